@@ -1,0 +1,35 @@
+"""The `ranvier` command: one file a subcommand."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from ranvier.cli.demo import demo
+from ranvier.cli.interpret import interpret
+from ranvier.model.version import VERSION
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for command in (demo, interpret):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"ranvier {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    """Read electrodiagnostic recordings and explain every conclusion."""
+
+
+def main() -> None:
+    # A terminal that cannot show µ must not stop a report.
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="replace")
+    app(prog_name="ranvier")

@@ -1,0 +1,72 @@
+"""The common time axis of a recording's traces, and the filters that work on it."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d, map_coordinates
+
+from ranvier.model.recording import Samples, Trace
+
+STEP_MS = 0.05
+_MAINS_KHZ = 0.055
+
+
+class Grid:
+    """From the stimulus on, in steps of `STEP_MS`."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self.times_ms = np.arange(size) * STEP_MS
+        phase = 2 * np.pi * _MAINS_KHZ * self.times_ms
+        # Within so short a window one sinusoid between 50 and 60 Hz absorbs either.
+        self._slow = np.linalg.qr(np.stack([np.ones(size), np.sin(phase), np.cos(phase)], axis=1))[0]
+
+    def index(self, time_ms: float) -> int:
+        return min(max(round(time_ms / STEP_MS), 0), self.size)
+
+    def between(self, start_ms: float, end_ms: float = np.inf) -> slice:
+        return slice(self.index(start_ms), self.index(min(end_ms, self.size * STEP_MS)))
+
+    def resample(self, trace: Trace, samples: Samples) -> Samples:
+        period_ms = 1000 / trace.rate_hz
+        places = np.clip((self.times_ms - trace.start_ms) / period_ms, 0, len(samples) - 1)
+        first = int(places[0])
+        samples = np.asarray(samples[first : int(np.ceil(places[-1])) + 1], float)
+        samples = np.where(np.isfinite(samples), samples, np.nanmean(samples))
+        if period_ms < 0.9 * STEP_MS:
+            samples = gaussian_filter1d(samples, 0.4 * STEP_MS / period_ms, mode="nearest")
+        return map_coordinates(samples, [places - first], order=3, mode="nearest")
+
+    def without_hum(self, samples: Samples) -> Samples:
+        return samples - (samples @ self._slow) @ self._slow.T
+
+    @cached_property
+    def _tones(self) -> Samples:
+        """An orthonormal sine and cosine for each frequency, as they look once the hum is removed."""
+        phases = 2 * np.pi * np.arange(0.09, 2.0, 0.005)[:, None] * self.times_ms
+        pairs = self.without_hum(np.stack([np.sin(phases), np.cos(phases)], axis=1))
+        return np.linalg.qr(pairs.transpose(0, 2, 1))[0].transpose(0, 2, 1)
+
+    def tone_share(self, samples: Samples) -> float:
+        """How much of a trace's power one steady tone explains."""
+        return float(np.square(self._tones @ samples).sum(axis=1).max() / max(samples @ samples, 1e-300))
+
+
+@lru_cache(maxsize=16)
+def grid_until(end_ms: float) -> Grid:
+    return Grid(int(end_ms / STEP_MS + 1e-6) + 1)
+
+
+def smooth(samples: Samples, sigma_ms: float) -> Samples:
+    return gaussian_filter1d(samples, sigma_ms / STEP_MS, mode="nearest")
+
+
+def matched_filter(samples: Samples, frequency_hz: float, step_ms: float = STEP_MS) -> Samples:
+    """Choi's filter: one cycle of a sine, with its quarter-period shift undone so that peaks line up with waves."""
+    period = 1000 / frequency_hz / step_ms
+    half = int(period / 2)
+    kernel = np.sin(2 * np.pi * np.arange(-half, half + 1) / period)
+    padded = np.concatenate([np.full(half, samples[0]), samples, np.full(half, samples[-1])])
+    falling = np.convolve(padded, -kernel[::-1] / np.abs(kernel).sum(), "valid")
+    places = np.arange(len(samples))
+    return np.interp(places + period / 4, places, falling)

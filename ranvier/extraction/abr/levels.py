@@ -1,0 +1,154 @@
+"""Grouping traces by level (or by run, in monitoring), and how well the replicates of each agree."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ranvier.extraction.abr.grid import Grid, smooth
+from ranvier.extraction.abr.sweeps import average_sweeps, fmp
+from ranvier.extraction.common import correlation, rms
+from ranvier.model.errors import RanvierError
+from ranvier.model.recording import Recording, Samples, Trace
+
+# More columns than this at one level are single sweeps, unless the study says otherwise.
+MOST_AVERAGES = 100
+# Two traces this alike are one recording twice, and would show no noise at all.
+_COPY = 0.99995
+
+
+@dataclass
+class Averaged:
+    """A trace on the grid, with the hum removed."""
+
+    index: int
+    trace: Trace
+    samples: Samples
+    halves: list[Samples]
+    fmp: float | None = None
+    rejected: int | None = None
+
+
+@dataclass
+class Level:
+    number: int
+    label: str
+    level_db: float | None
+    members: list[Averaged]
+    grid: Grid
+    settings: dict[str, Any]
+    clamped: list[Averaged] = field(default_factory=list)
+
+    @cached_property
+    def replicates(self) -> Samples:
+        rows = np.array([half for member in self.members for half in member.halves])
+        alike = np.atleast_2d(np.corrcoef(rows))
+        return rows[~(np.tril(alike, -1) > _COPY).any(axis=1)]
+
+    @cached_property
+    def _smoothed(self) -> Samples:
+        return smooth(self.replicates, self.settings["smoothing_ms"])
+
+    @cached_property
+    def _noise_window(self) -> slice:
+        # Opposite polarities differ early on by the cochlear microphonic, which is no noise.
+        mixed = len({member.trace.polarity for member in self.members}) > 1
+        return self.grid.between(self.settings["microphonic_until_ms" if mixed else "artefact_until_ms"])
+
+    @cached_property
+    def weights(self) -> Samples:
+        """Inverse variance. With only a few replicates none can be told to be the noisy one."""
+        rows = self._smoothed[:, self._noise_window]
+        if len(rows) < 4:
+            return np.full(len(rows), 1 / len(rows))
+        variances = np.square(rows - rows.mean(axis=0)).mean(axis=1)
+        weights = 1 / np.maximum(variances, np.median(variances) / 2)
+        return weights / weights.sum()
+
+    @cached_property
+    def raw(self) -> Samples:
+        return self.weights @ self.replicates
+
+    @cached_property
+    def average(self) -> Samples:
+        return self.weights @ self._smoothed
+
+    @cached_property
+    def noise(self) -> float:
+        """The standard deviation left in the average, from the scatter of the replicates. NaN without them."""
+        count = len(self.replicates)
+        if count < 2:
+            return float("nan")
+        scatter = np.square(self._smoothed - self.average)[:, self._noise_window].mean(axis=1)
+        return float(np.sqrt(np.square(self.weights) @ scatter * count / (count - 1)))
+
+    @property
+    def gap(self) -> float:
+        """The mean gap between two half averages with this much noise, which is how the BSA states noise."""
+        return self.noise * 2 * float(np.sqrt(2 / np.pi))
+
+    def agreement(self, window: slice) -> float:
+        """The correlation between two halves of the replicates, split so that column order does not matter."""
+        if len(self.replicates) < 2:
+            return float("nan")
+        rows = self._smoothed[self._by_size, window] * self.weights[self._by_size, None]
+        return correlation(rows[0::2].sum(axis=0), rows[1::2].sum(axis=0))
+
+    @cached_property
+    def _by_size(self) -> Samples:
+        return np.argsort([rms(row) for row in self._smoothed])
+
+
+def averaged_traces(recording: Recording, grid: Grid, settings: dict[str, Any]) -> list[Averaged]:
+    groups: dict[tuple[Any, ...], list[Trace]] = {}
+    for trace in recording.traces:
+        groups.setdefault((trace.level_db, trace.polarity, trace.clamped), []).append(trace)
+    single = recording.keys.single_sweeps
+    if single is None:
+        single = recording.keys.protocol != "monitoring" and max(map(len, groups.values())) > MOST_AVERAGES
+        if single:
+            recording.notes.append(f"Over {MOST_AVERAGES} columns share a level, so they were read as single sweeps.")
+    if single:
+        return [_from_sweeps(index, group, recording, grid, settings) for index, group in enumerate(groups.values())]
+    averaged = []
+    for index, trace in enumerate(recording.traces):
+        samples, *halves = (grid.without_hum(grid.resample(trace, part)) for part in (trace.samples, *trace.buffers))
+        averaged.append(Averaged(index, trace, samples, halves or [samples]))
+    return averaged
+
+
+def _from_sweeps(index: int, sweeps: list[Trace], recording: Recording, grid: Grid, settings: dict[str, Any]) -> Averaged:
+    rows = grid.without_hum(np.array([grid.resample(sweep, sweep.samples) for sweep in sweeps]))
+    average = average_sweeps(rows, settings["reject_above_uv"] if recording.calibrated else None)
+    if average is None:
+        raise RanvierError(
+            f"fewer than 4 of the {len(sweeps)} sweeps of '{sweeps[0].label}' stay within "
+            f"±{settings['reject_above_uv']:g} µV; check the electrodes and the unit"
+        )
+    window = grid.between(settings["response_from_ms"])
+    statistic = fmp(smooth(rows[average.accepted], settings["smoothing_ms"])[:, window], average.weights)
+    trace = replace(sweeps[0], sweeps=len(average.accepted))
+    return Averaged(index, trace, average.samples, list(average.buffers), statistic, len(sweeps) - len(average.accepted))
+
+
+def group_levels(averaged: list[Averaged], recording: Recording, grid: Grid, settings: dict[str, Any]) -> list[Level]:
+    """Loudest first; in monitoring, the baseline and then each run in turn."""
+    heard = [member for member in averaged if not member.trace.clamped]
+    if not heard:
+        raise RanvierError("every trace was recorded with the tube clamped")
+    if recording.keys.protocol == "monitoring":
+        baseline = recording.keys.baseline_runs or 1
+        runs = [("baseline", heard[:baseline]), *((f"run {member.index + 1}", [member]) for member in heard[baseline:])]
+        return [Level(at, label, run[0].trace.level_db, run, grid, settings) for at, (label, run) in enumerate(runs)]
+    stated = {member.trace.level_db for member in heard}
+    if None in stated and len(heard) > 1 and not all(member.trace.polarity for member in heard):
+        unlabelled = next(member.trace.label for member in heard if member.trace.level_db is None)
+        raise RanvierError(f"the column {unlabelled!r} gives no level; head it like '80 dB', or give 'level_db'")
+    levels = []
+    for at, level_db in enumerate(sorted(stated, key=lambda level: -(level or 0))):
+        label = "level not stated" if level_db is None else f"{level_db:g} dB"
+        members = [member for member in heard if member.trace.level_db == level_db]
+        clamped = [member for member in averaged if member.trace.clamped and member.trace.level_db == level_db]
+        levels.append(Level(at, label, level_db, members, grid, settings, clamped))
+    return levels

@@ -1,0 +1,84 @@
+"""The rules' conclusions, laid out by trace and level for the JSON report."""
+
+from typing import Any
+
+import numpy as np
+
+from ranvier.extraction.abr.grid import STEP_MS, smooth
+from ranvier.extraction.abr.levels import Averaged, Level
+from ranvier.extraction.abr.peaks import next_trough
+from ranvier.extraction.common import local_maxima
+from ranvier.model.facts import Fact
+from ranvier.model.reasoning import Scope
+
+
+def level_summary(level: Level, scope: Scope) -> dict[str, Any]:
+    response = next(iter(scope.find("response")), None)
+    waves = sorted(scope.find("wave"), key=lambda wave: wave.number("latency_ms") or 0)
+    rejections = {fact.values["candidate"]: fact for fact in reversed(scope.find("rejection"))}
+    return {
+        "label": level.label,
+        "level_db": level.level_db,
+        "replicates": len(level.replicates),
+        "response": response.text("outcome") if response else "inconclusive",
+        "reason": response.proof.said if response and response.proof else "No rule decided.",
+        "waves": {wave.text("name"): _wave(wave) for wave in waves},
+        "intervals_ms": {fact.text("between"): round(fact.number("ms") or 0, 2) for fact in scope.find("interval")},
+        "v_i_ratio": next((round(fact.number("ratio") or 0, 2) for fact in scope.find("amplitude_ratio")), None),
+        "rejected": [
+            {"latency_ms": fact.values["latency_ms"], "reason": why.proof.said, "rule": why.proof.rule}
+            for fact in scope.find("candidate")
+            if (why := rejections.get(fact.values["id"])) and why.proof
+        ],
+    }
+
+
+def _wave(wave: Fact) -> dict[str, Any]:
+    return {name: wave.values.get(name) for name in ("latency_ms", "amplitude", "provisional")}
+
+
+def trace_summary(member: Averaged, level: Level | None, scope: Scope | None) -> dict[str, Any]:
+    """A clamped trace belongs to no level."""
+    response = next(iter(scope.find("trace_response", trace=member.index)), None) if scope else None
+    waves = sorted(scope.find("wave"), key=lambda wave: wave.number("latency_ms") or 0) if scope else []
+    return {
+        "label": member.trace.label,
+        "level_db": member.trace.level_db,
+        "response": response.text("outcome") if response else "inconclusive",
+        "waves": _on_own_peaks(waves, member, level) if level and waves else {},
+        "sweeps": member.trace.sweeps,
+        "rejected_sweeps": member.rejected,
+        "fmp": member.fmp if member.fmp is not None and np.isfinite(member.fmp) else None,
+    }
+
+
+def _on_own_peaks(waves: list[Fact], member: Averaged, level: Level) -> dict[str, Any]:
+    """The level's labels, each moved to this replicate's own peak where it has one nearby."""
+    if len(level.members) == 1:
+        return {wave.text("name"): _wave(wave) for wave in waves}
+    samples = smooth(member.samples, level.settings["smoothing_ms"])
+    summits = local_maxima(samples)
+    moved = {}
+    for wave in waves:
+        at = min(level.grid.index(wave.number("latency_ms") or 0), level.grid.size - 1)
+        near = summits[np.abs(summits - at) * STEP_MS <= level.settings["replicate_jitter_ms"]]
+        at = int(near[np.argmin(np.abs(near - at))]) if len(near) else at
+        if wave.text("name") == "V":
+            trough = samples[at : at + level.grid.index(level.settings["fall_ms"])].min()
+        else:
+            trough = samples[next_trough(samples, at)]
+        measured = {"latency_ms": round(at * STEP_MS, 2), "amplitude": float(f"{samples[at] - trough:.4g}")}
+        moved[wave.text("name")] = _wave(wave) | measured
+    return moved
+
+
+def ear_summary(scope: Scope) -> dict[str, Any]:
+    threshold = next(iter(scope.find("threshold")), None)
+    screening = next(iter(scope.find("screening")), None)
+    bracket = {name: threshold.values.get(name) for name in ("relation", "level_db", "absent_db")} if threshold else None
+    return {
+        # With no response there is no threshold, only a level that it exceeds.
+        "threshold_db": bracket["level_db"] if bracket and bracket["relation"] != ">" else None,
+        "threshold": bracket,
+        "screening": screening.text("outcome") if screening else None,
+    }

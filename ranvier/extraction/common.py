@@ -1,0 +1,76 @@
+"""What every extractor does first."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ranvier.model.errors import RanvierError, did_you_mean
+from ranvier.model.facts import Place
+from ranvier.model.reasoning import Scope
+from ranvier.model.recording import Recording, Samples, Trace
+
+
+def state_recording(scope: Scope, recording: Recording, index: int, **more: Any) -> None:
+    keys = recording.keys
+    shared = {"test": keys.test, "side": keys.side or "unknown", "calibrated": recording.calibrated}
+    scope.state("recording", Place(index), index=index, **shared, **more)
+
+
+def chosen_method(recording: Recording, methods: Sequence[str]) -> str:
+    """The first of `methods` is the default."""
+    method = recording.keys.method or methods[0]
+    if method not in methods:
+        raise RanvierError(f"'{method}' is no method for {recording.keys.test}{did_you_mean(method, methods)}")
+    return method
+
+
+def require_rate(trace: Trace, lowest_hz: float) -> None:
+    if trace.rate_hz < lowest_hz * 0.999:
+        cause = f"the sampling rate of '{trace.label}' is {trace.rate_hz:.4g} Hz; this test needs {lowest_hz:g} Hz"
+        raise RanvierError(f"{cause} (is the unit of time right?)")
+
+
+def require_window(trace: Trace, start_ms: float, end_ms: float) -> None:
+    if trace.start_ms > start_ms or trace.end_ms < end_ms:
+        raise RanvierError(
+            f"the window of '{trace.label}' is too short: it runs from {trace.start_ms:.4g} to {trace.end_ms:.4g} ms "
+            f"after the stimulus, and this test needs {start_ms:g} to {end_ms:g} ms"
+        )
+
+
+def require_whole(trace: Trace, start_ms: float, end_ms: float) -> None:
+    times = trace.times_ms
+    needed = (times >= start_ms) & (times <= end_ms)
+    for samples in (trace.samples, *trace.buffers):
+        missing = needed & ~(np.abs(samples) < 1e30)
+        if missing.any():
+            raise RanvierError(f"the trace '{trace.label}' has no number (NaN) at {times[missing][0]:.4g} ms")
+
+
+def require_signal(trace: Trace) -> None:
+    known = trace.samples[np.isfinite(trace.samples)]
+    if len(known) == 0:
+        raise RanvierError(f"the trace '{trace.label}' holds no numbers (NaN)")
+    if known.min() == known.max():
+        raise RanvierError(f"the trace '{trace.label}' is flat: every sample is the same. Was the amplifier connected?")
+
+
+def rms(samples: Samples) -> float:
+    return float(np.sqrt(np.mean(np.square(samples)))) if samples.size else float("nan")
+
+
+def ratio(top: float, bottom: float) -> float:
+    """NaN, which rules read as unknown, where there is nothing to divide by."""
+    return top / bottom if bottom > 0 else float("nan")
+
+
+def correlation(first: Samples, second: Samples) -> float:
+    if len(first) < 3:
+        return float("nan")
+    first, second = first - first.mean(), second - second.mean()
+    return ratio(float(first @ second), float(np.sqrt((first @ first) * (second @ second))))
+
+
+def local_maxima(samples: Samples) -> Samples:
+    return np.flatnonzero((samples[1:-1] > samples[:-2]) & (samples[1:-1] >= samples[2:])) + 1

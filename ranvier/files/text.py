@@ -1,0 +1,86 @@
+"""Bytes to text, in the one place that decides an encoding."""
+
+import codecs
+import re
+from pathlib import Path
+
+from ranvier.model.errors import RanvierError
+
+MEGABYTE = 1_000_000
+LARGEST_TEXT = 500 * MEGABYTE
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+
+
+def read_bytes(path: Path, largest: int) -> bytes:
+    try:
+        if not path.is_file():
+            raise RanvierError("this is not a regular file" if path.exists() else "no such file", path)
+        size = path.stat().st_size
+        if size > largest:
+            raise RanvierError(f"the file is {size / MEGABYTE:.0f} MB; the limit is {largest // MEGABYTE} MB", path)
+        if size == 0:
+            raise RanvierError("the file is empty", path)
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        raise RanvierError(f"cannot be read: {getattr(error, 'strerror', None) or error}", path) from None
+
+
+def read_text(path: Path, largest: int = LARGEST_TEXT) -> str:
+    return decode(read_bytes(path, largest), path)
+
+
+def decode(content: bytes, path: Path) -> str:
+    """Text with plain line ends and no byte-order mark."""
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise RanvierError(f"byte {error.start} is not valid {encoding} text; save the file as UTF-8", path) from None
+    text = text.rstrip("\x1a")
+    if "\x00" in text:
+        raise RanvierError("this is neither text nor a known recording format", path)
+    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")
+
+
+def _encoding(content: bytes) -> str:
+    for mark, name in _MARKS:
+        if content.startswith(mark):
+            return name
+    head = content[:400]
+    for offset, name in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if head[offset::2].count(0) > len(head) // 4 and head[1 - offset :: 2].count(0) < len(head) // 20 + 1:
+            return name
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return _legacy_encoding(content)
+    return "utf-8"
+
+
+def _legacy_encoding(content: bytes) -> str:
+    """Files here are mostly digits, so only the words with other bytes are worth guessing from."""
+    words = re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][\x80-\xffA-Za-z ]{0,80}", content[: 4 * MEGABYTE])[:400]
+    sample = b" ".join(words)
+    if not re.search(rb"[\x80-\xff]{2}", sample):
+        return "cp1252" if _decodes(content, "cp1252") else "latin-1"
+    # Every pair of bytes in the Korean national standard lies in A1-FE; its symbols hold μ.
+    if not re.search(rb"[\x80-\xff]", re.sub(rb"[\xa1-\xc8][\xa1-\xfe]", b"", sample)) and _decodes(content, "cp949"):
+        return "cp949"
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(sample, cp_isolation=["cp1252", "cp949", "cp932", "gb18030", "cp1251", "cp1250"]).best()
+    return guess.encoding if guess and _decodes(content, guess.encoding) else "latin-1"
+
+
+def _decodes(content: bytes, encoding: str) -> bool:
+    try:
+        content.decode(encoding)
+    except UnicodeDecodeError:
+        return False
+    return True

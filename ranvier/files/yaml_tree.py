@@ -1,0 +1,135 @@
+"""YAML as plain data that remembers its lines.
+
+Built on libyaml's events: a knowledge base loads in milliseconds, no tag can construct an object,
+`no` stays a word (YAML 1.2), and aliases count against a size limit.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ranvier.files.text import MEGABYTE, read_text
+from ranvier.model.errors import RanvierError
+
+LARGEST_YAML = 5 * MEGABYTE
+MOST_NODES = 300_000
+DEEPEST = 30
+_WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
+_INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,14})")
+_DECIMAL = re.compile(r"[-+]?([0-9]+\.[0-9]*|\.[0-9]+|[1-9][0-9]*|0)([eE][-+]?[0-9]+)?")
+
+
+class Table(dict[str, Any]):
+    lines: dict[str, int]
+
+
+class Items(list[Any]):
+    lines: dict[int, int]
+
+
+def read_yaml(path: Path) -> Any:
+    return parse_yaml(read_text(path, LARGEST_YAML), path)
+
+
+def parse_yaml(text: str, path: Path | str) -> Any:
+    try:
+        return _Builder(yaml.parse(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))).document()
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        raise RanvierError(f"not valid YAML: {error.problem} {error.context or ''}".strip(), path, line) from None
+    except yaml.YAMLError as error:
+        raise RanvierError(f"not valid YAML: {str(error).splitlines()[0]}", path) from None
+    except RanvierError as error:
+        raise error.located(path) from None
+
+
+def line_at(tree: Any, steps: Sequence[str | int]) -> int | None:
+    """The line of the deepest part of `steps` that exists."""
+    line = None
+    for step in steps:
+        if step in getattr(tree, "lines", ()):
+            line, tree = tree.lines[step], tree[step]
+    return line
+
+
+def dump_yaml(data: Any) -> str:
+    return yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120)
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any]) -> None:
+        self.events = events
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.nodes = 0
+
+    def document(self) -> Any:
+        found = []
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                found.append(self.node(next(self.events), 0))
+                if found[-1] is not None and any(earlier is not None for earlier in found[-2:-1]):
+                    raise RanvierError("a second document starts here; keep one a file", line=_line(event))
+        return next((tree for tree in found if tree is not None), None)
+
+    def node(self, event: Any, depth: int) -> Any:
+        before = self.nodes
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise RanvierError(f"the alias *{event.anchor} has no finished anchor", line=_line(event))
+            value, size = self.anchors[event.anchor]
+            self.count(size, depth, event)
+            return value
+        self.count(1, depth, event)
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            raise RanvierError(f"the tag {event.tag} is not allowed; write plain data", line=_line(event))
+        if isinstance(event, yaml.ScalarEvent):
+            value = _plain(event.value) if event.implicit[0] else event.value
+        else:
+            value = self.table(depth) if isinstance(event, yaml.MappingStartEvent) else self.items(depth)
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.nodes - before
+        return value
+
+    def count(self, size: int, depth: int, event: Any) -> None:
+        self.nodes += size
+        if self.nodes > MOST_NODES or depth > DEEPEST:
+            cause = f"more than {MOST_NODES} values (aliases counted in full) or {DEEPEST} levels of nesting"
+            raise RanvierError(cause, line=_line(event))
+
+    def items(self, depth: int) -> Items:
+        items = Items()
+        items.lines = {}
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            items.lines[len(items)] = _line(event)
+            items.append(self.node(event, depth + 1))
+        return items
+
+    def table(self, depth: int) -> Table:
+        table = Table()
+        table.lines = {}
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise RanvierError("a key must be a word; put text that starts with { in quotes", line=_line(event))
+            if event.value in table.lines:
+                raise RanvierError(f"the key '{event.value}' is given twice", line=_line(event))
+            value = self.node(next(self.events), depth + 1)
+            if event.value == "<<" and isinstance(value, dict):
+                table.update({**value, **table})
+            else:
+                table[event.value], table.lines[event.value] = value, _line(event)
+        return table
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+def _plain(text: str) -> Any:
+    if text.lower() in _WORDS:
+        return _WORDS[text.lower()]
+    if _INTEGER.fullmatch(text):
+        return int(text)
+    return float(text) if _DECIMAL.fullmatch(text) else text

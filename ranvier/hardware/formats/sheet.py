@@ -1,0 +1,135 @@
+"""Delimited text as cells and numbers, whatever its separator and decimal mark."""
+
+import csv
+import io
+import itertools
+import math
+import re
+import warnings
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+
+from ranvier.model.errors import RanvierError
+from ranvier.model.recording import Samples
+
+HEAD_LINES = 200
+MOST_COLUMNS = 20_000
+MOST_CELLS = 60_000_000
+_CELLS_A_CHUNK = 200_000
+_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
+_MISSING = ("", "nan", "na", "n/a", "#n/a", "null")
+
+
+@dataclass
+class Row:
+    line: int
+    cells: list[str]
+
+
+@dataclass
+class Block:
+    """Rows of numbers. A cell that is blank or cannot be read is NaN."""
+
+    values: Samples
+    lines: Samples
+    garbled: list[tuple[int, str]]
+
+
+def number(cell: str) -> float | None:
+    """A cell's value, with either decimal mark."""
+    text = cell.strip().replace("−", "-")
+    if not _NUMBER.fullmatch(text):
+        return None
+    value = float(text.replace(",", "."))
+    return value if math.isfinite(value) else None
+
+
+class Sheet:
+    def __init__(self, text: str, path: Path, separator: str | None = None) -> None:
+        self.text, self.path = text, path
+        self.separator = separator or self._guess_separator()
+
+    def _lines(self, first: int = 1) -> Iterator[tuple[int, str]]:
+        # A StringIO would copy the text at four bytes a character.
+        lines = enumerate((match[1] for match in re.finditer(r"([^\n]*)\n?", self.text)), start=1)
+        return ((at, line) for at, line in itertools.islice(lines, first - 1, None) if line.strip(' \t,;"\xa0'))
+
+    def _guess_separator(self) -> str:
+        lines = [re.sub(r'"[^"]*"', "", line) for _, line in itertools.islice(self._lines(), 60)]
+        if lines and (declared := re.fullmatch(r"sep=(.)", lines[0].strip(), re.IGNORECASE)):
+            return declared[1]
+        for separator in "\t;|,":
+            if sum(separator in line for line in lines) > len(lines) / 2:
+                # Decimal commas between spaces: every space-separated piece is itself a number.
+                last = lines[-1].split()
+                spaced = separator == "," and len(last) > 1 and all(number(piece) is not None for piece in last)
+                return " " if spaced else separator
+        counts = Counter(separator for line in lines for separator in "\t;," if separator in line)
+        return counts.most_common(1)[0][0] if counts else " "
+
+    def split(self, line: str, at: int | None = None) -> list[str]:
+        if line.count(self.separator) > MOST_COLUMNS * (12 if self.separator == " " else 1):
+            raise RanvierError(f"more than {MOST_COLUMNS} columns", self.path, at)
+        if '"' in line:
+            try:
+                cells = next(csv.reader([line.strip(" ")], delimiter=self.separator, skipinitialspace=True))
+            except csv.Error as error:
+                raise RanvierError(f"cannot split this line: {error}", self.path, at) from None
+        else:
+            cells = line.split() if self.separator == " " else line.split(self.separator)
+        cells = [cell.strip() for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        return cells
+
+    def rows(self, first: int = 1) -> Iterator[Row]:
+        return (Row(at, cells) for at, line in self._lines(first) if (cells := self.split(line, at)))
+
+    @cached_property
+    def head(self) -> list[Row]:
+        return list(itertools.islice(self.rows(), HEAD_LINES))
+
+    def numbers(self, first: int, columns: int, skip: int = 0) -> Block:
+        """`columns` cells of each line from `first` on, after `skip` leading cells."""
+        lines = self._lines(first)
+        values, places, garbled = [np.empty((0, columns))], [np.empty(0, np.int32)], list[tuple[int, str]]()
+        cells = 0
+        while chunk := list(itertools.islice(lines, _CELLS_A_CHUNK // columns + 1)):
+            cells += len(chunk) * columns
+            if cells > MOST_CELLS:
+                raise RanvierError(f"more than {MOST_CELLS:,} values", self.path, chunk[0][0])
+            quick = self._quickly(chunk, columns) if skip == 0 else None
+            values.append(self._carefully(chunk, columns, skip, garbled) if quick is None else quick)
+            places.append(np.array([at for at, _ in chunk], np.int32))
+        return Block(np.concatenate(values), np.concatenate(places), garbled)
+
+    def _quickly(self, chunk: list[tuple[int, str]], columns: int) -> Samples | None:
+        text = "\n".join(line.rstrip(f"{self.separator} ") for _, line in chunk)
+        if self.separator != ",":
+            text = text.replace(",", ".")
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                delimiter = None if self.separator == " " else self.separator
+                values = np.loadtxt(io.StringIO(text), delimiter=delimiter, comments=None, ndmin=2)
+        except (ValueError, TypeError):
+            return None
+        return values if values.shape == (len(chunk), columns) and np.isfinite(values).all() else None
+
+    def _carefully(self, chunk: list[tuple[int, str]], columns: int, skip: int, bad: list[tuple[int, str]]) -> Samples:
+        values = np.full((len(chunk), columns), np.nan)
+        for row, (at, line) in zip(values, chunk, strict=True):
+            cells = self.split(line, at)[skip:]
+            if len(cells) > columns:
+                bad.append((at, f"{len(cells)} cells where {columns} are expected"))
+                continue
+            for column, cell in enumerate(cells):
+                if (value := number(cell)) is not None:
+                    row[column] = value
+                elif cell.lower() not in _MISSING:
+                    bad.append((at, f"{cell[:30]!r} is not a number"))
+        return values

@@ -1,0 +1,69 @@
+"""From the files that a study names to recordings in µV, timed from the stimulus."""
+
+from pathlib import Path
+from typing import Any
+
+from ranvier.files.validation import validated
+from ranvier.hardware.formats import read_file
+from ranvier.model.errors import RanvierError
+from ranvier.model.recording import Recording, Trace
+from ranvier.model.study import RecordingKeys, RecordingSpec
+from ranvier.model.units import MICROVOLTS
+
+# A study may pick among traces by these. For any other key, the study's word replaces the file's.
+_SELECTORS = ("side", "channel", "stimulus_hz")
+
+
+def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
+    """One recording, or several where the files hold both ears, several channels or several stimuli."""
+    given = spec.model_dump(exclude={"file"}, exclude_none=True)
+    groups: dict[tuple[Any, ...], Recording] = {}
+    for name in spec.file:
+        path = folder / name.replace("\\", "/")
+        contents = read_file(path, spec)
+        for trace in _selected(contents.traces, given, path):
+            stated = {key: value for key, value in trace.keys.items() if value is not None}
+            keys = validated(RecordingKeys, stated | given, path)
+            if keys.test is None:
+                raise RanvierError("the file does not say which test it holds; give 'test' (or --test)", path)
+            calibrated = _convert(trace, keys, path)
+            identity = (calibrated, *keys.model_dump().values())
+            recording = groups.setdefault(identity, Recording(keys, [], calibrated, format=contents.format))
+            recording.traces.append(trace)
+            if path not in recording.files:
+                recording.files += [path, *contents.companions]
+                recording.notes += [note for note in contents.notes if note not in recording.notes]
+    return list(groups.values())
+
+
+def _selected(traces: list[Trace], given: dict[str, Any], path: Path) -> list[Trace]:
+    for key in _SELECTORS:
+        if key in given:
+            kept = [trace for trace in traces if _same(trace.keys.get(key), given[key])]
+            if not kept:
+                found = ", ".join(dict.fromkeys(str(trace.keys[key]) for trace in traces))
+                raise RanvierError(f"'{key}' is given as {given[key]}, but the file says {found}", path)
+            traces = kept
+    return traces
+
+
+def _same(stated: Any, wanted: Any) -> bool:
+    return stated is None or stated == wanted or str(stated).lower() == str(wanted).lower()
+
+
+def _convert(trace: Trace, keys: RecordingKeys, path: Path) -> bool:
+    """Scale, flip and shift the trace in place; say whether it is now in µV."""
+    if keys.unit not in (None, "arbitrary") and trace.unit not in (None, keys.unit):
+        raise RanvierError(f"'unit' is given as {keys.unit}, but the file says {trace.unit}", path)
+    if keys.uv_per_count and (trace.unit or keys.unit not in (None, "uV")):
+        raise RanvierError(f"'uv_per_count' is given, but the unit is already {trace.unit or keys.unit}", path)
+    scale = keys.uv_per_count or MICROVOLTS.get(keys.unit or trace.unit or "")
+    factor = (scale or 1.0) * (-1 if keys.negative_up else 1)
+    if factor != 1:
+        trace.samples = trace.samples * factor
+        trace.buffers = tuple(buffer * factor for buffer in trace.buffers)
+    trace.unit = "uV" if scale else None
+    trace.start_ms -= keys.stimulus_at_ms or 0.0
+    if trace.level_db is None:
+        trace.level_db = keys.level_db
+    return scale is not None

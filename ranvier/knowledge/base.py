@@ -1,0 +1,200 @@
+"""The shipped knowledge with a lab's packs laid over it, by id."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from ranvier.files.text import read_text
+from ranvier.files.validation import validated
+from ranvier.files.yaml_tree import LARGEST_YAML, Table, line_at, parse_yaml
+from ranvier.knowledge.engine.compiler import compile_rule
+from ranvier.knowledge.engine.norms import Norm
+from ranvier.knowledge.engine.program import Program
+from ranvier.knowledge.engine.vocabulary import CONTEXT, PARENT_SCOPE, Vocabulary
+from ranvier.model.errors import RanvierError, did_you_mean
+from ranvier.model.knowledge import Citation, FactSpec, KnowledgeFile, NormRow, NormSpec, RuleSpec, Source
+
+SHIPPED = Path(__file__).parent
+MOST_PACK_FILES = 200
+MOST_RULES = 2_000
+Spec = TypeVar("Spec")
+# The folder of a pack, and the name and text of each of its files.
+Layer = tuple[Path, tuple[tuple[str, str], ...]]
+
+
+@dataclass
+class Entry(Generic[Spec]):
+    """Something written in a file, and where."""
+
+    spec: Spec
+    file: str
+    tree: Any
+    path: tuple[str | int, ...]
+    layer: int
+
+    def line(self, *steps: str | int) -> int | None:
+        return line_at(self.tree, (*self.path, *steps))
+
+    def error(self, cause: str, *steps: str | int) -> RanvierError:
+        return RanvierError(cause, self.file, self.line(*steps))
+
+
+class Knowledge:
+    """Compiled rules and norms. Get one from `load_knowledge`; only `hash` and `packs` are public."""
+
+    def __init__(self, layers: Sequence[Layer], keep_going: bool = False) -> None:
+        self.packs = [str(folder) for folder, _ in layers[1:]]
+        self.hash = hashlib.sha256(repr([files for _, files in layers]).encode()).hexdigest()
+        self.problems: list[RanvierError] = []
+        self.sources: dict[str, Entry[Source]] = {}
+        self.facts: dict[str, Entry[FactSpec]] = {}
+        self.norms: dict[str, Entry[NormSpec]] = {}
+        self.rules: dict[str, Entry[RuleSpec]] = {}
+        self.turned_off: set[str] = set()
+        self._keep_going = keep_going
+        for layer, (folder, files) in enumerate(layers):
+            switches = [
+                entry for name, text in files for entry in self._attempt(self._read, folder / name, text, layer) or ()
+            ]
+            for entry in switches:
+                self._attempt(self._turn_off, entry)
+        self.program = self._compile()
+
+    def _attempt(self, action: Any, *arguments: Any) -> Any:
+        try:
+            return action(*arguments)
+        except RanvierError as error:
+            if not self._keep_going:
+                raise
+            self.problems.append(error)
+            return None
+
+    def _read(self, path: Path, text: str, layer: int) -> list[Entry[str]]:
+        tree = parse_yaml(text, path) or {}
+        if isinstance(tree, list):
+            tree = Table(rules=tree)
+            tree.lines = {"rules": 1}
+        content = validated(KnowledgeFile, tree, path)
+        tables: dict[str, dict[str, Any]] = {
+            "sources": self.sources,
+            "facts": self.facts,
+            "norms": self.norms,
+            "rules": self.rules,
+        }
+        for section, table in tables.items():
+            for index, spec in enumerate(getattr(content, section)):
+                self._attempt(self._add, table, Entry(spec, str(path), tree, (section, index), layer))
+        return [Entry(name, str(path), tree, ("turn_off", index), layer) for index, name in enumerate(content.turn_off)]
+
+    def _add(self, table: dict[str, Entry[Any]], entry: Entry[Any]) -> None:
+        spec = entry.spec
+        earlier = table.get(spec.id)
+        if earlier and (earlier.layer == entry.layer or isinstance(spec, FactSpec)):
+            raise entry.error(f"the id '{spec.id}' is already used in {earlier.file}, line {earlier.line()}")
+        if isinstance(spec, FactSpec):
+            scopes = [*PARENT_SCOPE, *([] if entry.layer else [CONTEXT])]
+            if spec.scope not in scopes:
+                raise entry.error(f"unknown scope '{spec.scope}'{did_you_mean(spec.scope, scopes)}", "scope")
+        if isinstance(spec, NormSpec):
+            entry.spec = _laid_over(entry, earlier.spec if earlier else None, self.norms)
+        table[spec.id] = entry
+        self.turned_off.discard(spec.id)
+
+    def _turn_off(self, entry: Entry[str]) -> None:
+        known = [*self.rules, *self.norms]
+        if entry.spec not in known:
+            raise entry.error(f"no rule or norm '{entry.spec}' to turn off{did_you_mean(entry.spec, known)}")
+        self.turned_off.add(entry.spec)
+
+    def _compile(self) -> Program:
+        if len(self.rules) > MOST_RULES:
+            raise RanvierError(f"more than {MOST_RULES} rules", self.packs[-1])
+        vocabulary = Vocabulary(entry.spec for entry in self.facts.values())
+        norms = {name: norm for name, entry in self.norms.items() if (norm := self._attempt(self._norm, entry))}
+        rules = [
+            self._attempt(compile_rule, entry.spec, vocabulary, norms, entry.file, entry.line)
+            for name, entry in self.rules.items()
+            if name not in self.turned_off
+        ]
+        program = self._attempt(Program, vocabulary, norms, [rule for rule in rules if rule])
+        return program or Program(vocabulary, norms, [])
+
+    def _norm(self, entry: Entry[NormSpec]) -> Norm:
+        try:
+            return Norm(entry.spec, entry.spec.id in self.turned_off)
+        except RanvierError as error:
+            raise entry.error(error.cause) from None
+
+    def citations(self) -> Iterator[tuple[Entry[Any], Citation]]:
+        for rule in self.rules.values():
+            yield rule, rule.spec.source
+        for norm in self.norms.values():
+            yield norm, norm.spec.source
+            yield from ((norm, row.source) for row in norm.spec.rows if row.source)
+
+
+def _laid_over(entry: Entry[NormSpec], earlier: NormSpec | None, known: dict[str, Entry[NormSpec]]) -> NormSpec:
+    """An amendment's rows and values go first. Each row keeps its own source."""
+    spec = entry.spec
+    if earlier is None:
+        if spec.amend:
+            raise entry.error(f"no norm '{spec.id}' to amend{did_you_mean(spec.id, known)}")
+        return spec
+    own, theirs = _all_rows(spec), _all_rows(earlier)
+    kinds = Norm(earlier).kinds
+    try:
+        own_kinds = Norm(spec).kinds
+    except RanvierError as error:
+        raise entry.error(error.cause) from None
+    for column, kind in own_kinds.items():
+        # A misspelt value would silently leave the shipped one in force.
+        if spec.amend and column not in kinds:
+            raise entry.error(f"norm {spec.id} has no value '{column}'{did_you_mean(column, kinds)}")
+        if kinds.get(column, kind) != kind:
+            raise entry.error(f"norm {spec.id}: '{column}' must be a {kinds[column]}")
+    if not spec.amend:
+        missing = [column for column in kinds if column not in own_kinds]
+        if missing:
+            raise entry.error(f"norm {spec.id} replaces one that also gives {', '.join(missing)}; add 'amend: true'")
+        return spec
+    return earlier.model_copy(update={"rows": own + theirs, "values": {}})
+
+
+def _all_rows(spec: NormSpec) -> list[NormRow]:
+    rows = [*spec.rows, *([NormRow.model_validate(spec.values)] if spec.values else [])]
+    return [row.model_copy(update={"source": row.source or spec.source}) for row in rows]
+
+
+def read_layer(folder: Path) -> Layer:
+    if not folder.is_dir():
+        raise RanvierError("no such folder of rules", folder)
+    paths = sorted(
+        path
+        for path in folder.rglob("*")
+        if path.suffix.lower() in (".yaml", ".yml")
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    )
+    if not 0 < len(paths) <= MOST_PACK_FILES:
+        raise RanvierError(f"a pack has 1 to {MOST_PACK_FILES} .yaml files; this has {len(paths)}", folder)
+    for path in paths:
+        if folder != SHIPPED and not path.resolve().is_relative_to(folder.resolve()):
+            raise RanvierError("this link leads out of the pack", path)
+    return folder, tuple((path.relative_to(folder).as_posix(), read_text(path, LARGEST_YAML)) for path in paths)
+
+
+@lru_cache(maxsize=1)
+def shipped_layer() -> Layer:
+    return read_layer(SHIPPED)
+
+
+@lru_cache(maxsize=4)
+def _compiled(layers: tuple[Layer, ...]) -> Knowledge:
+    return Knowledge(layers)
+
+
+def load_knowledge(*packs: str | Path) -> Knowledge:
+    """The shipped rules and norms, changed by each folder in turn. Compiled once a process."""
+    return _compiled((shipped_layer(), *(read_layer(Path(pack)) for pack in packs)))

@@ -1,0 +1,309 @@
+"""Formulas, type-checked against the vocabulary and compiled to closures through a whitelist over `ast`."""
+
+import ast
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ranvier.knowledge.engine import operations
+from ranvier.knowledge.engine.norms import Norm
+from ranvier.knowledge.engine.vocabulary import Vocabulary, kind_of
+from ranvier.model.errors import RanvierError, did_you_mean
+from ranvier.model.facts import Figure
+from ranvier.model.knowledge import FieldSpec
+from ranvier.model.wording import sentence, show
+
+LONGEST_FORMULA = 1000
+# Names to what they stand for: a fact's values, a list of counted facts, or the result of a `let`.
+Bindings = dict[str, Any]
+Evaluate = Callable[[Bindings], Any]
+_KIND_WORDS = {"number": "a number", "text": "text", "flag": "true or false", "list": "a list"}
+
+
+@dataclass(frozen=True)
+class Term:
+    evaluate: Evaluate
+    kind: str
+    spec: FieldSpec | None = None
+    unit: str = ""
+    constant: Any = None
+
+
+@dataclass
+class Compared:
+    text: str
+    left: Term
+    symbol: str
+    right: Term
+    test: Callable[[Any, Any], bool]
+
+    def holds(self, bindings: Bindings) -> bool | None:
+        left, right = self.left.evaluate(bindings), self.right.evaluate(bindings)
+        return None if left is None or right is None else self.test(left, right)
+
+
+@dataclass
+class Formula:
+    text: str
+    term: Term = field(init=False)
+    names: set[str] = field(default_factory=set)
+    fields: dict[str, Evaluate] = field(default_factory=dict)
+    comparisons: list[Compared] = field(default_factory=list)
+    figures: list[Callable[[Bindings], Figure | None]] = field(default_factory=list)
+    norms: set[str] = field(default_factory=set)
+
+
+@dataclass
+class Names:
+    """What a formula may refer to at one point in a rule."""
+
+    vocabulary: Vocabulary
+    norms: Mapping[str, Norm]
+    facts: dict[str, str] = field(default_factory=dict)
+    counts: dict[str, str] = field(default_factory=dict)
+    lets: dict[str, Term] = field(default_factory=dict)
+
+    def with_fact(self, alias: str, type: str) -> "Names":
+        """For the `where` of a count, whose own fact comes first when a norm looks for a key."""
+        return replace(self, facts={alias: type, **self.facts})
+
+    def visible_facts(self) -> dict[str, str]:
+        return {**self.facts, **{name: name for name in self.vocabulary.context}}
+
+    def taken(self) -> list[str]:
+        return [*self.visible_facts(), *self.counts, *self.lets, "norm", "true", "false"]
+
+
+def compile_formula(text: object, names: Names, kind: str | None = None) -> Formula:
+    source = " ".join((str(text).lower() if isinstance(text, bool) else str(text)).split())
+    if len(source) > LONGEST_FORMULA:
+        raise RanvierError(f"a formula may have {LONGEST_FORMULA} characters; split it with 'let'")
+    formula = Formula(source)
+    try:
+        formula.term = _Compiler(formula, names).term(ast.parse(source, mode="eval").body, kind)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        hint = " (write == to compare)" if re.search(r"[^=<>!]=[^=]", source) else ""
+        raise RanvierError(f"cannot read the formula '{source}'{hint}") from None
+    return formula
+
+
+class Sentence:
+    """Text with {formulas}; `{x:.1f}` fixes the decimals."""
+
+    def __init__(self, text: str, names: Names) -> None:
+        pieces = re.split(r"\{([^{}]*?)(?::\.(\d)f)?\}", " ".join(text.split()))
+        self._words = pieces[0::3]
+        self._decimals = pieces[2::3]
+        self.formulas = [compile_formula(piece, names) for piece in pieces[1::3]]
+
+    def say(self, bindings: Bindings) -> str:
+        parts = [self._words[0]]
+        for formula, decimals, words in zip(self.formulas, self._decimals, self._words[1:], strict=True):
+            value = formula.term.evaluate(bindings)
+            parts += [f"{value:.{decimals}f}" if decimals and kind_of(value) == "number" else show(value), words]
+        return sentence("".join(parts))
+
+
+class _Compiler:
+    def __init__(self, formula: Formula, names: Names) -> None:
+        self.formula, self.names = formula, names
+        # The `if` branches around the present node, so that a proof cites only the norms that it used.
+        self.guards: list[tuple[Evaluate, bool]] = []
+
+    def term(self, node: ast.expr, kind: str | None = None) -> Term:
+        term = getattr(self, f"_{type(node).__name__.lower()}", self._refuse)(node)
+        if kind and term.kind != kind:
+            raise RanvierError(f"'{ast.unparse(node)}' is {_KIND_WORDS[term.kind]}, but {_KIND_WORDS[kind]} is needed")
+        return term  # type: ignore[no-any-return]
+
+    def _refuse(self, node: ast.expr) -> Term:
+        raise RanvierError(f"'{ast.unparse(node)}' is not allowed in a formula")
+
+    def _constant(self, node: ast.Constant) -> Term:
+        value = node.value
+        if not isinstance(value, str | int | float):
+            return self._refuse(node)
+        if not isinstance(value, str) and not abs(value) < math.pow(10, 300):
+            raise RanvierError("a number in the formula is too large")
+        return Term(lambda _: value, kind_of(value), constant=value)
+
+    def _list(self, node: ast.List) -> Term:
+        values = [self.term(item).constant for item in node.elts]
+        return self._refuse(node) if None in values else Term(lambda _: values, "list", constant=values)
+
+    def _name(self, node: ast.Name) -> Term:
+        name = node.id
+        if name in ("true", "false"):
+            return self._constant(ast.Constant(name == "true"))
+        self.formula.names.add(name)
+        if name in self.names.lets:
+            return replace(self.names.lets[name], evaluate=lambda bindings: bindings[name], constant=None)
+        if name in self.names.counts:
+            return Term(lambda bindings: len(bindings[name]), "number")
+        if name in self.names.visible_facts():
+            raise RanvierError(f"'{name}' is a fact; name one of its fields, as in {name}.field")
+        raise RanvierError(f"unknown name '{name}' (text goes in quotes){did_you_mean(name, self.names.taken())}")
+
+    def _attribute(self, node: ast.Attribute) -> Term:
+        owner = node.value.func if isinstance(node.value, ast.Call) else node.value
+        if ast.unparse(owner).split(".")[0] == "norm":
+            return self._norm(node, ast.unparse(owner).removeprefix("norm."))
+        if not isinstance(node.value, ast.Name):
+            return self._refuse(node)
+        alias, name = node.value.id, node.attr
+        if alias in self.names.counts:
+            self.formula.names.add(alias)
+            spec = self.names.vocabulary.field(self.names.counts[alias], name)
+            return Term(lambda b: [f.values[name] for f in b[alias] if name in f.values], "list", spec, spec.unit)
+        if alias not in self.names.visible_facts():
+            raise RanvierError(f"'{alias}' has not been matched yet{did_you_mean(alias, self.names.taken())}")
+        term = self._field(alias, name)
+        self.formula.fields[f"{alias}.{name}"] = term.evaluate
+        return term
+
+    def _field(self, alias: str, name: str) -> Term:
+        self.formula.names.add(alias)
+        spec = self.names.vocabulary.field(self.names.visible_facts()[alias], name)
+        return Term(lambda bindings: bindings[alias].get(name), spec.kind, spec, spec.unit)
+
+    def _norm(self, node: ast.Attribute, norm_id: str) -> Term:
+        if norm_id not in self.names.norms:
+            raise RanvierError(f"unknown norm '{norm_id}'{did_you_mean(norm_id, self.names.norms)}")
+        norm, column = self.names.norms[norm_id], node.attr
+        if column not in norm.kinds:
+            raise RanvierError(f"norm {norm_id} has no value '{column}'{did_you_mean(column, norm.kinds)}")
+        given = {}
+        if isinstance(node.value, ast.Call):
+            if node.value.args:
+                raise RanvierError(f"name the keys of a norm, as in norm.{norm_id}(key=value).{column}")
+            given = {str(word.arg): self.term(word.value) for word in node.value.keywords}
+            if any(term.kind == "list" for term in given.values()):
+                return self._refuse(node)
+        keys = [given[key].evaluate if key in given else self._key(key, norm_id) for key in norm.keys[column]]
+
+        def figure(bindings: Bindings) -> Figure | None:
+            return norm.figure(column, tuple([key(bindings) for key in keys]))
+
+        def value(bindings: Bindings) -> Any:
+            found = figure(bindings)
+            return None if found is None else found.value
+
+        guards = tuple(self.guards)
+        self.formula.figures.append(lambda b: figure(b) if all(test(b) is wanted for test, wanted in guards) else None)
+        self.formula.norms.add(norm_id)
+        self.formula.fields[f"norm.{norm_id}.{column}"] = value
+        return Term(value, norm.kinds[column], unit=norm.spec.unit)
+
+    def _key(self, key: str, norm_id: str) -> Evaluate:
+        facts = self.names.visible_facts()
+        fields = {alias: self.names.vocabulary.type(type).fields for alias, type in facts.items()}
+        for alias in facts:
+            if key in fields[alias]:
+                return self._field(alias, key).evaluate
+        known = [name for names in fields.values() for name in names]
+        raise RanvierError(f"norm {norm_id} depends on '{key}', which no matched fact has{did_you_mean(key, known)}")
+
+    def _binop(self, node: ast.BinOp) -> Term:
+        function = operations.ARITHMETIC.get(type(node.op).__name__)
+        if function is None:
+            return self._refuse(node)
+        left, right = self.term(node.left, "number"), self.term(node.right, "number")
+        first, second = left.evaluate, right.evaluate
+        unit = left.unit or right.unit if isinstance(node.op, ast.Add | ast.Sub) else ""
+        return Term(lambda b: operations.calculate(function, first(b), second(b)), "number", unit=unit)
+
+    def _unaryop(self, node: ast.UnaryOp) -> Term:
+        if isinstance(node.op, ast.Not):
+            inner = self.term(node.operand, "flag").evaluate
+            return Term(lambda b: None if (value := inner(b)) is None else not value, "flag")
+        if not isinstance(node.op, ast.USub):
+            return self._refuse(node)
+        return self._applied(operations.ARITHMETIC["USub"], self.term(node.operand, "number"), keep_unit=True)
+
+    def _applied(self, function: Callable[..., float], argument: Term, keep_unit: bool) -> Term:
+        inner = argument.evaluate
+        unit = argument.unit if keep_unit else ""
+        return Term(lambda b: operations.calculate(function, inner(b)), "number", unit=unit)
+
+    def _boolop(self, node: ast.BoolOp) -> Term:
+        parts = [self.term(value, "flag").evaluate for value in node.values]
+        decisive = isinstance(node.op, ast.Or)
+        return Term(lambda b: operations.decided_by(decisive, (part(b) for part in parts)), "flag")
+
+    def _ifexp(self, node: ast.IfExp) -> Term:
+        test = self.term(node.test, "flag").evaluate
+        self.guards.append((test, True))
+        yes = self.term(node.body)
+        self.guards[-1] = test, False
+        no = self.term(node.orelse, yes.kind)
+        self.guards.pop()
+
+        def evaluate(bindings: Bindings) -> Any:
+            holds = test(bindings)
+            return None if holds is None else (yes if holds else no).evaluate(bindings)
+
+        return Term(evaluate, yes.kind, unit=yes.unit)
+
+    def _compare(self, node: ast.Compare) -> Term:
+        nodes = [node.left, *node.comparators]
+        terms = [self.term(item) for item in nodes]
+        parts = []
+        for index, operator in enumerate(node.ops):
+            if type(operator).__name__ not in operations.COMPARISONS:
+                return self._refuse(node)
+            symbol, test = operations.COMPARISONS[type(operator).__name__]
+            text = f"{ast.unparse(nodes[index])} {symbol} {ast.unparse(nodes[index + 1])}"
+            parts.append(Compared(text, terms[index], symbol, terms[index + 1], test))
+            _check_comparable(parts[-1])
+        self.formula.comparisons += parts
+        if len(parts) == 1:
+            return Term(parts[0].holds, "flag")
+        return Term(lambda b: operations.decided_by(False, (part.holds(b) for part in parts)), "flag")
+
+    def _call(self, node: ast.Call) -> Term:
+        name = ast.unparse(node.func)
+        known = [*operations.FUNCTIONS, *operations.SUMMARIES, "known", "either", "text"]
+        if name not in known:
+            raise RanvierError(f"unknown function '{name}'{did_you_mean(name, known)}")
+        if node.keywords or not node.args or (len(node.args) > 1 and name in (*operations.FUNCTIONS, "known")):
+            raise RanvierError(f"'{ast.unparse(node)}' has the wrong number of arguments")
+        if name in operations.FUNCTIONS:
+            return self._applied(operations.FUNCTIONS[name], self.term(node.args[0], "number"), name == "abs")
+        if name == "text":
+            pieces = [self.term(argument).evaluate for argument in node.args]
+            return Term(lambda b: "".join(show(piece(b)) for piece in pieces)[:LONGEST_FORMULA], "text")
+        first = self.term(node.args[0])
+        if name == "known":
+            return Term(lambda b: first.evaluate(b) is not None, "flag")
+        parts = [first.evaluate, *(self.term(argument, first.kind).evaluate for argument in node.args[1:])]
+        if name == "either":
+            return replace(first, evaluate=lambda b: next((v for p in parts if (v := p(b)) is not None), None))
+        summary = operations.SUMMARIES[name]
+        if len(parts) == 1 and first.kind == "list" and first.spec and first.spec.kind == "number":
+            return self._applied(summary, first, keep_unit=True)
+        if first.kind != "number":
+            raise RanvierError(f"'{ast.unparse(node)}' needs numbers")
+
+        def summarise(*values: float) -> float:
+            return summary(list(values))
+
+        return Term(lambda b: operations.calculate(summarise, *[p(b) for p in parts]), "number", unit=first.unit)
+
+
+def _check_comparable(compared: Compared) -> None:
+    left, right = compared.left, compared.right
+    if compared.symbol in operations.ORDERINGS:
+        comparable = left.kind == right.kind == "number"
+    elif compared.symbol in ("in", "not in"):
+        comparable = right.kind == "list" and all(kind_of(item) == left.kind for item in right.constant or [])
+    else:
+        comparable = left.kind == right.kind != "list"
+    if not comparable:
+        raise RanvierError(f"'{compared.text}' compares {_KIND_WORDS[left.kind]} with {_KIND_WORDS[right.kind]}")
+    for one, other in ((left, right), (right, left)):
+        if one.spec and one.spec.one_of and other.constant is not None:
+            for word in other.constant if other.kind == "list" else [other.constant]:
+                if word not in one.spec.one_of:
+                    raise RanvierError(f"in '{compared.text}', {word!r} never occurs{did_you_mean(word, one.spec.one_of)}")

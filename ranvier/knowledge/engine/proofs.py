@@ -1,0 +1,79 @@
+"""Turning a match into a conclusion and the record of why it holds."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ranvier.knowledge.engine.expressions import Bindings, Compared, Formula
+from ranvier.knowledge.engine.rule import Count, Match, Rule
+from ranvier.model.facts import Comparison, Fact, Figure, Proof, Value
+from ranvier.model.wording import show
+
+
+def chosen(matches: list[Match]) -> list[Match]:
+    """Keep the best match of each choice, the earlier on a tie, and all matches of other rules."""
+    groups: dict[Any, list[tuple[float, Match]]] = {}
+    for index, match in enumerate(matches):
+        ranking = match.rule.ranking
+        if ranking is None:
+            groups[index] = [(0, match)]
+        elif (score := ranking.formula.term.evaluate(match.bindings)) is not None:
+            key = match.rule, *(formula.term.evaluate(match.bindings) for formula in ranking.per)
+            groups.setdefault(key, []).append((score if ranking.highest else -score, match))
+    winners = []
+    for group in groups.values():
+        winner = max(group, key=lambda entry: entry[0])[1]
+        winner.rivals = len(group) - 1
+        winners.append(winner)
+    return winners
+
+
+def concluded_values(match: Match) -> dict[str, Value]:
+    rule = match.rule
+    computed = {name: formula.term.evaluate(match.bindings) for name, formula in rule.computed.items()}
+    return {name: value for name, value in {**rule.literals, **computed}.items() if value is not None}
+
+
+def compare(compared: Compared, bindings: Bindings) -> Comparison:
+    left, right = compared.left.evaluate(bindings), compared.right.evaluate(bindings)
+    holds = None if left is None or right is None else compared.test(left, right)
+    return Comparison(compared.text, left, compared.symbol, right, holds, compared.left.unit or compared.right.unit)
+
+
+class Prover:
+    """Writes the proofs of one rule."""
+
+    def __init__(self, rule: Rule) -> None:
+        self.rule = rule
+        counts = [step for step in rule.steps() if isinstance(step, Count)]
+        inside_counts = {id(test) for step in counts for test in step.pattern.tests}
+        self.absences = [step.pattern.text for step in counts if step.quantifier == "no"]
+        self.counted = [step.pattern for step in counts if step.quantifier != "no"]
+        self.formulas = [formula for formula in rule.formulas() if id(formula) not in inside_counts]
+        # Comparisons that only word the sentence are no part of the reasoning.
+        worded = {id(formula) for formula in rule.sentence.formulas}
+        self.comparisons = [part for item in self.formulas if id(item) not in worded for part in item.comparisons]
+        self.names = set().union(*(formula.names for formula in rule.formulas()))
+
+    def prove(self, match: Match, context: Mapping[str, Fact]) -> Proof:
+        rule, bindings = self.rule, match.bindings
+        matched = {stage.pattern.alias: [fact.id] for stage, fact in zip(rule.stages, match.facts, strict=True)}
+        comparisons = [compare(part, bindings) for part in self.comparisons]
+        figures = figures_of(self.formulas, bindings)
+        for pattern in self.counted:
+            matched[pattern.alias] = [fact.id for fact in bindings[pattern.alias]]
+            for fact in bindings[pattern.alias] if pattern.tests else ():
+                inner = {**bindings, pattern.alias: fact.values}
+                comparisons += [compare(part, inner) for test in pattern.tests for part in test.comparisons]
+                figures += figures_of(pattern.tests, inner)
+        matched.update({name: [fact.id] for name, fact in context.items() if name in self.names})
+        choice = ""
+        if rule.ranking:
+            score = show(rule.ranking.formula.term.evaluate(bindings))
+            direction = "highest" if rule.ranking.highest else "lowest"
+            choice = f"{direction} {rule.ranking.formula.text} ({score}) of {match.rivals + 1}"
+        said = rule.sentence.say(bindings)
+        return Proof(rule.id, said, matched, comparisons, self.absences, list(dict.fromkeys(figures)), choice)
+
+
+def figures_of(formulas: Iterable[Formula], bindings: Bindings) -> list[Figure]:
+    return [found for formula in formulas for figure in formula.figures if (found := figure(bindings)) is not None]

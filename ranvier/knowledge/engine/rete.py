@@ -1,0 +1,200 @@
+"""One stratum as an experta engine. The only module that imports experta, and the one that handles its faults.
+
+- experta pins a frozendict that needs `collections.Mapping`, and calls `logging.basicConfig()`: see `_import_experta`.
+- At equal salience its firing order varies, and a NOT can fire wrongly. Each rule gets its own salience, and
+  absences are tests on finished strata, so no activation is ever withdrawn.
+- Equal facts merge, and 1 equals True: each fact carries its id.
+- Its cost grows with rules times facts: a stratum is built on first use and gets only the facts that it reads.
+"""
+
+import collections
+import collections.abc
+import inspect
+import logging
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+from ranvier.knowledge.engine.expressions import Bindings
+from ranvier.knowledge.engine.rule import Match, Memory, Pattern, Rule, Step, Test, all_apply
+from ranvier.model.errors import RanvierError
+from ranvier.model.facts import Fact
+
+
+def _import_experta() -> Any:
+    root = logging.getLogger()
+    shield = logging.NullHandler()
+    aliased = "Mapping" not in vars(collections)
+    if aliased:
+        vars(collections)["Mapping"] = collections.abc.Mapping
+    root.addHandler(shield)  # basicConfig leaves a logger with a handler alone.
+    try:
+        import experta
+        import experta.matchers.rete.check
+    finally:
+        root.removeHandler(shield)
+        if aliased:
+            del vars(collections)["Mapping"]
+    # A host that logs at INFO would otherwise get a line for every node that a fact passes.
+    logging.getLogger("experta.watchers").setLevel(logging.WARNING)
+    return experta
+
+
+experta = _import_experta()
+
+
+class _Matcher(experta.matchers.ReteMatcher):  # type: ignore[name-defined,misc]
+    @cached_property
+    def _terminals(self) -> tuple[Any, ...]:
+        return tuple(super()._get_conflict_set_nodes())
+
+    def _get_conflict_set_nodes(self) -> tuple[Any, ...]:
+        # experta keeps one cached list for all engines, and walks the network again whenever engines alternate.
+        return self._terminals
+
+
+class _Engine(experta.KnowledgeEngine):  # type: ignore[name-defined,misc]
+    __matcher__ = _Matcher
+
+    def __init__(self, rules: list[Any]) -> None:
+        self._rules = rules
+        super().__init__()
+        # These class-level tables share nodes within one build; kept, they would pin every pack ever loaded.
+        checks = experta.matchers.rete.check
+        for check in (checks.TypeCheck, checks.FactCapture, checks.FeatureCheck, checks.WhereCheck):
+            check._instances.clear()
+
+    def get_rules(self) -> list[Any]:
+        return self._rules
+
+    def get_deffacts(self) -> list[Any]:
+        return []
+
+    def declare(self, *facts: Any) -> None:
+        # No rule starts from experta's initial fact, so its warning about an empty fact list does not apply.
+        self._KnowledgeEngine__declare(*facts)
+
+
+class Network:
+    """Finds the matches of a stratum's rules. It holds state during a run, so callers take turns."""
+
+    def __init__(self, rules: Sequence[Rule]) -> None:
+        self.rules = rules
+        self._readers: dict[str, list[Pattern]] = collections.defaultdict(list)
+        for rule in rules:
+            for pattern in rule.patterns():
+                self._readers[pattern.type].append(pattern)
+        self._needs = [{pattern.type for pattern in rule.patterns()} for rule in rules]
+        self._classes = {name: type(name, (experta.Fact,), {}) for name in self._readers}
+        self._join_fields: dict[str, set[str]] = collections.defaultdict(set)
+        self._memory = Memory({})
+        self._context: Bindings = {}
+        self._partial: dict[tuple[Any, ...], Bindings] = {}
+        self._matches: list[tuple[int, Match]] = []
+
+    @cached_property
+    def _engine(self) -> _Engine:
+        return _Engine([self._translate(rule, order) for order, rule in enumerate(self.rules)])
+
+    def could_match(self, memory: Memory) -> bool:
+        present = memory.facts.keys()
+        return any(needed <= present for needed in self._needs)
+
+    def start(self, memory: Memory, context: Bindings) -> list[Match]:
+        self._memory, self._context, self._partial = memory, context, {}
+        self._engine.reset()
+        return self.add(fact for type in self._readers for fact in memory.facts.get(type, ()))
+
+    def add(self, facts: Iterable[Fact]) -> list[Match]:
+        """The new matches, in the order of the rules and then of their facts."""
+        declared = [
+            self._classes[fact.type](
+                id=fact.id,
+                fact=fact,
+                **{f"on_{name}": fact.values[name] for name in self._join_fields[fact.type] if name in fact.values},
+            )
+            for fact in facts
+            if any(pattern.admits(fact) for pattern in self._readers.get(fact.type, ()))
+        ]
+        if not declared:
+            return []
+        self._matches = []
+        try:
+            self._engine.declare(*declared)
+            self._engine.run()
+        except BaseException:
+            del self._engine  # experta's reset does not clear the activations of an interrupted run.
+            raise
+        self._matches.sort(key=lambda item: (item[0], [fact.id for fact in item[1].facts]))
+        return [match for _, match in self._matches]
+
+    def _translate(self, rule: Rule, order: int) -> Any:
+        patterns = rule.patterns()
+        variables = _join_variables(patterns)
+        elements = []
+        for index, stage in enumerate(rule.stages):
+            pattern = stage.pattern
+            # Tests of one fact alone run before the join, which keeps its memory small.
+            alone = [step for step in stage.steps if index == 0 or _reads_only(step, pattern.alias)]
+            fields = {"fact": f"m{index}" << experta.P(self._alpha_test(rule, pattern, alone, index == 0))}
+            for (alias, name), variable in variables.items():
+                if alias == pattern.alias:
+                    fields[f"on_{name}"] = variable << experta.W()
+                    self._join_fields[pattern.type].add(name)
+            elements.append(self._classes[pattern.type](**fields))
+            if index:
+                later = [step for step in stage.steps if not _reads_only(step, pattern.alias)]
+                elements.append(experta.TEST(self._beta_test(rule, index, later)))
+
+        def fire(engine: Any, **bound: Any) -> None:
+            facts = tuple(bound[f"m{index}"] for index in range(len(patterns)))
+            self._matches.append((order, Match(rule, facts, self._partial[rule, *facts])))
+
+        return experta.Rule(*elements, salience=-order)(fire)
+
+    def _alpha_test(self, rule: Rule, pattern: Pattern, steps: list[Step], first: bool) -> Callable[[Fact], bool]:
+        def test(fact: Fact) -> bool:
+            if not pattern.admits(fact):
+                return False
+            bindings = {**self._context, pattern.alias: fact.values}
+            if first:
+                self._partial[rule, fact] = bindings
+            return self._passes(rule, steps, bindings)
+
+        return test
+
+    def _beta_test(self, rule: Rule, index: int, steps: list[Step]) -> Callable[..., bool]:
+        alias = rule.stages[index].pattern.alias
+
+        def test(**bound: Fact) -> bool:
+            *earlier, fact = bound.values()
+            bindings = {**self._partial[rule, *earlier], alias: fact.values}
+            if not self._passes(rule, steps, bindings):
+                return False
+            self._partial[rule, *earlier, fact] = bindings
+            return True
+
+        # experta passes a test the variables that its signature names.
+        names = [inspect.Parameter(f"m{position}", inspect.Parameter.KEYWORD_ONLY) for position in range(index + 1)]
+        vars(test)["__signature__"] = inspect.Signature(names)
+        return test
+
+    def _passes(self, rule: Rule, steps: list[Step], bindings: Bindings) -> bool:
+        try:
+            self._memory.spend(5)  # A token costs about as much as five looks at a counted fact.
+            return all_apply(steps, bindings, self._memory)
+        except RanvierError as error:
+            raise rule.error(error.cause) from None
+
+
+def _reads_only(step: Step, alias: str) -> bool:
+    return isinstance(step, Test) and step.formula.names <= {alias, "subject", "recording"}
+
+
+def _join_variables(patterns: list[Pattern]) -> dict[tuple[str, str], str]:
+    """One experta variable for each set of fields that must be equal."""
+    variables: dict[tuple[str, str], str] = {}
+    for pattern in patterns:
+        for name, source in pattern.joins.items():
+            variables[pattern.alias, name] = variables.setdefault(source, f"j{len(variables)}")
+    return variables

@@ -1,0 +1,177 @@
+"""A compiled rule: its steps, and what each does to the names bound so far."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ranvier.knowledge.engine.expressions import Bindings, Formula, Sentence
+from ranvier.model.errors import RanvierError
+from ranvier.model.facts import Fact, Value
+from ranvier.model.knowledge import RuleSpec
+
+MOST_ATTEMPTS = 500_000
+
+
+class Memory:
+    """The facts of one scope by type, and a budget that stops a runaway rule."""
+
+    def __init__(self, facts: Mapping[str, Sequence[Fact]]) -> None:
+        self.facts = facts
+        self.attempts = 0
+
+    def spend(self, attempts: int) -> None:
+        self.attempts += attempts
+        if self.attempts > MOST_ATTEMPTS:
+            raise RanvierError(f"more than {MOST_ATTEMPTS} combinations of facts were tried; narrow its patterns")
+
+
+@dataclass
+class Pattern:
+    alias: str
+    type: str
+    text: str
+    literals: dict[str, list[Value]] = field(default_factory=dict)
+    # This pattern's field, and the alias and field of an earlier fact that it must equal.
+    joins: dict[str, tuple[str, str]] = field(default_factory=dict)
+    tests: list[Formula] = field(default_factory=list)
+
+    def admits(self, fact: Fact) -> bool:
+        values = fact.values
+        return all(values.get(name) in allowed for name, allowed in self.literals.items())
+
+    def joined(self, fact: Fact, bindings: Bindings) -> bool:
+        return all(
+            name in fact.values and fact.values[name] == bindings[alias].get(other)
+            for name, (alias, other) in self.joins.items()
+        )
+
+    def candidates(self, memory: Memory, bindings: Bindings) -> Iterator[Fact]:
+        facts = memory.facts.get(self.type, ())
+        memory.spend(len(facts))
+        return (fact for fact in facts if self.admits(fact) and self.joined(fact, bindings))
+
+
+@dataclass
+class Test:
+    formula: Formula
+
+    def apply(self, bindings: Bindings, memory: Memory) -> bool:
+        return self.formula.term.evaluate(bindings) is True
+
+
+@dataclass
+class Let:
+    name: str
+    formula: Formula
+
+    def apply(self, bindings: Bindings, memory: Memory) -> bool:
+        bindings[self.name] = self.formula.term.evaluate(bindings)
+        return True
+
+
+@dataclass
+class Count:
+    """`no`, `some` or `count`. It reads only facts of finished strata."""
+
+    quantifier: str
+    pattern: Pattern
+    distinct: list[str]
+
+    def found(self, bindings: Bindings, memory: Memory) -> list[Fact]:
+        pattern = self.pattern
+        found = list(pattern.candidates(memory, bindings))
+        if pattern.tests:
+            found = [
+                fact
+                for fact in found
+                if all(test.term.evaluate({**bindings, pattern.alias: fact.values}) is True for test in pattern.tests)
+            ]
+        if self.distinct:
+            firsts: dict[tuple[Value, ...], Fact] = {}
+            for fact in found:
+                firsts.setdefault(tuple(fact.values.get(name) for name in self.distinct), fact)
+            found = list(firsts.values())
+        return found
+
+    def apply(self, bindings: Bindings, memory: Memory) -> bool:
+        found = self.found(bindings, memory)
+        if self.quantifier == "no":
+            return not found
+        bindings[self.pattern.alias] = found
+        return bool(found) or self.quantifier == "count"
+
+
+Step = Test | Let | Count
+
+
+@dataclass
+class Stage:
+    """A pattern and the steps between it and the next one."""
+
+    pattern: Pattern
+    steps: list[Step] = field(default_factory=list)
+
+
+@dataclass
+class Ranking:
+    formula: Formula
+    highest: bool
+    per: list[Formula]
+
+
+@dataclass(eq=False)
+class Rule:
+    spec: RuleSpec
+    stages: list[Stage]
+    ranking: Ranking | None
+    concludes: str
+    literals: dict[str, Value]
+    computed: dict[str, Formula]
+    sentence: Sentence
+    scope: str = ""
+    file: str | None = None
+    line: int | None = None
+
+    @property
+    def id(self) -> str:
+        return self.spec.id
+
+    def steps(self) -> Iterator[Step]:
+        return (step for stage in self.stages for step in stage.steps)
+
+    def patterns(self) -> list[Pattern]:
+        return [stage.pattern for stage in self.stages]
+
+    def counted(self) -> list[Pattern]:
+        return [step.pattern for step in self.steps() if isinstance(step, Count)]
+
+    def conditions(self) -> list[Formula]:
+        return [
+            formula
+            for step in self.steps()
+            for formula in (step.pattern.tests if isinstance(step, Count) else [step.formula])
+        ]
+
+    def formulas(self) -> list[Formula]:
+        ranked = [self.ranking.formula, *self.ranking.per] if self.ranking else []
+        return [*self.conditions(), *ranked, *self.computed.values(), *self.sentence.formulas]
+
+    def may_feed(self, pattern: Pattern) -> bool:
+        """Whether this rule's conclusion could match the pattern, judged by what both spell out."""
+        return self.concludes == pattern.type and all(
+            name in self.computed or self.literals.get(name) in allowed for name, allowed in pattern.literals.items()
+        )
+
+    def error(self, cause: str) -> RanvierError:
+        return RanvierError(f"rule {self.id}: {cause}", self.file, self.line)
+
+
+@dataclass
+class Match:
+    rule: Rule
+    facts: tuple[Fact, ...]
+    bindings: Bindings
+    rivals: int = 0
+
+
+def all_apply(steps: Iterable[Step], bindings: Bindings, memory: Memory) -> bool:
+    return all(step.apply(bindings, memory) for step in steps)

@@ -1,0 +1,120 @@
+"""One run of a program over one study, a scope at a time."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from ranvier.knowledge.engine.program import ENGINE_LOCK, Program
+from ranvier.knowledge.engine.proofs import chosen, concluded_values
+from ranvier.knowledge.engine.rule import Match, Memory
+from ranvier.knowledge.engine.vocabulary import CONTEXT, STUDY
+from ranvier.model.errors import RanvierError
+from ranvier.model.facts import Fact, Figure, Place, ScopeRecord, Value
+
+MOST_CONCLUSIONS = 5_000
+
+
+class Session:
+    """Every fact and scope of a study, in the order they arose."""
+
+    def __init__(self, program: Program, kind: str = STUDY) -> None:
+        self.program = program
+        self.facts: list[Fact] = []
+        self.scopes: list[ScopeRecord] = []
+        self.settings: dict[Figure, None] = {}
+        self.root = WorkingScope(self, kind, "the study", None)
+
+
+class WorkingScope:
+    """Implements `ranvier.model.reasoning.Scope`."""
+
+    def __init__(self, session: Session, kind: str, label: str, parent: "WorkingScope | None") -> None:
+        self.session, self.parent = session, parent
+        self.record: ScopeRecord = ScopeRecord(len(session.scopes), kind, label, parent.record.id if parent else None)
+        session.scopes.append(self.record)
+        self._context: dict[str, Fact] = dict(parent._context) if parent else {}
+        self._facts: dict[str, list[Fact]] = {}
+        self._concluded: set[tuple[str, frozenset[tuple[str, Value]]]] = set()
+
+    def open(self, kind: str, label: str) -> "WorkingScope":
+        return WorkingScope(self.session, kind, label, self)
+
+    def state(self, type: str, place: Place | None = None, basis: Sequence[Fact] = (), /, **values: Any) -> Fact:
+        spec = self.session.program.vocabulary.type(type)
+        if not values.keys() <= spec.fields.keys():
+            raise KeyError(f"{type} has no field {values.keys() - spec.fields.keys()}")
+        known = {name: plain for name, value in values.items() if (plain := _plain(value)) is not None}
+        fact = self._record(type, known, place)
+        fact.basis = tuple(ground.id for ground in basis)
+        if spec.scope == CONTEXT:
+            self._context[type] = fact
+        else:
+            self._facts.setdefault(type, []).append(fact)
+        return fact
+
+    def find(self, type: str, /, **wanted: Value) -> list[Fact]:
+        return [fact for fact in self._facts.get(type, ()) if fact.matches(wanted)]
+
+    def settings(self, norm: str, /, **keys: Value) -> dict[str, Any]:
+        table = self.session.program.norms[norm]
+        known = {name: value for fact in self._context.values() for name, value in fact.values.items()} | keys
+        found = (table.figure(column, tuple(map(known.get, names))) for column, names in table.keys.items())
+        figures = [figure for figure in found if figure]
+        self.session.settings.update(dict.fromkeys(figures))
+        return _Settings(norm, {figure.column: figure.value for figure in figures if figure.value is not None})
+
+    def infer(self) -> None:
+        program = self.session.program
+        context = {name: fact.values for name, fact in self._context.items()}
+        context = {name: context.get(name, {}) for name in program.vocabulary.context}
+        memory = Memory(self._facts)
+        limit = len(self.session.facts) + MOST_CONCLUSIONS
+        with ENGINE_LOCK:
+            for network in program.networks[self.record.kind]:
+                matches = network.start(memory, context) if network.could_match(memory) else []
+                while matches:
+                    new = [fact for match in chosen(matches) if (fact := self._conclude(match, limit))]
+                    matches = network.add(new)
+        if self.parent is not None:
+            for type, facts in self._facts.items():
+                self.parent._facts.setdefault(type, []).extend(facts)
+
+    def _conclude(self, match: Match, limit: int) -> Fact | None:
+        rule, values = match.rule, concluded_values(match)
+        key = rule.concludes, frozenset(values.items())
+        if key in self._concluded:
+            return None
+        if len(self.session.facts) >= limit:
+            raise rule.error(f"more than {MOST_CONCLUSIONS} conclusions in one scope; does it feed itself?")
+        self._concluded.add(key)
+        fact = self._record(rule.concludes, values, _place_of(match))
+        fact.proof = self.session.program.provers[rule].prove(match, self._context)
+        self._facts.setdefault(fact.type, []).append(fact)
+        return fact
+
+    def _record(self, type: str, values: dict[str, Value], place: Place | None) -> Fact:
+        fact = Fact(len(self.session.facts), type, values, self.record.id, place)
+        self.session.facts.append(fact)
+        return fact
+
+
+class _Settings(dict[str, Any]):
+    def __init__(self, norm: str, values: dict[str, Any]) -> None:
+        super().__init__(values)
+        self.norm = norm
+
+    def __missing__(self, column: str) -> Any:
+        raise RanvierError(f"the measurement needs '{column}' of the norm {self.norm}, which gives none for this study")
+
+
+def _place_of(match: Match) -> Place | None:
+    """A conclusion is shown where its first fact with a time lies, or else its first fact with a place."""
+    places = [fact.place for fact in match.facts if fact.place]
+    return next((place for place in places if place.at_ms is not None), places[0] if places else None)
+
+
+def _plain(value: Any) -> Value:
+    """Python's own types, to six figures, so that a stored report holds the very numbers that were compared."""
+    if isinstance(value, float):
+        return float(f"{value:.6g}") if math.isfinite(value) else None
+    return _plain(value.item()) if hasattr(value, "item") else value

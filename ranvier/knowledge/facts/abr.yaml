@@ -1,0 +1,270 @@
+# Amplitudes are in µV when recording.calibrated is true, and in the file's own units otherwise.
+facts:
+  - id: level
+    about: The average of all replicates at one stimulus level, or one run in monitoring.
+    scope: abr_level
+    measured: true
+    fields:
+      number: &number {about: "Order of reading, from 0: loudest first, or by run"}
+      label: &label {type: text, about: The level or run in words}
+      level_db: &level_db {unit: dB, about: Stimulus level}
+      replicates: {about: "Independent averages, counting each split buffer"}
+      noise: {unit: µV, about: "Standard deviation left in the average, from the replicates"}
+      gap: {unit: µV, about: Mean gap between two half averages}
+      fast_noise: {unit: µV, about: RMS above 1250 Hz}
+      span: {unit: µV, about: Peak to peak after the stimulus artefact}
+      late_span: {unit: µV, about: Peak to peak where wave V could lie}
+      variance_ratio: {about: Variance where wave V could lie over the noise variance}
+      tone_share: {about: Share of the power that one steady tone explains}
+      fmp: {about: Fmp from single sweeps}
+      end_ms: {unit: ms, about: End of the window}
+      like_next: {about: "Correlation with the next level or run, allowing for its lag"}
+      like_next_two: {about: The lower of that and the same for the pair after it}
+
+  - id: trace
+    about: One replicate of a level.
+    scope: abr_level
+    measured: true
+    fields:
+      number: {about: "Place in the file, from 0"}
+      likeness: {about: Correlation with the level's average}
+
+  - id: candidate
+    about: A peak or shoulder on offer as a wave.
+    scope: abr_level
+    measured: true
+    fields:
+      id: {about: Number within the level}
+      origin: {one_of: [peak, shoulder, vote, filter_200, filter_500, filter_900], about: What offered it}
+      latency_ms: &latency {unit: ms, about: Time after the stimulus}
+      amplitude: {unit: µV, about: Peak to the next trough}
+      prominence: {unit: µV, about: Geometric mean of the rise before it and the drop after it}
+      fall: &fall {unit: µV, about: Peak to the lowest point of the slow trough after it}
+      fall_share: {about: That fall over the largest in the trace}
+      steep_share: {about: The first part of the fall over the largest such}
+      lobe_share: {about: Output of Choi's 200 Hz filter over its largest}
+      track_share: {about: Mean fall share along the best run of peaks through the quieter levels}
+      votes: {about: Jung's votes out of ten}
+      filter_ms: {unit: ms, about: Where Choi's filter peaks}
+      filter_size: {unit: µV, about: Peak to trough of that filter's output}
+      over_ripple: &over_ripple {about: The fall over the fast ripple outside the response}
+      variance_ratio: &variance_ratio {about: Variance around the peak over the noise variance}
+      agreement: &agreement {about: Correlation of two halves of the replicates around the peak}
+      likeness: &likeness {about: Correlation with the previous wave V when the peaks are aligned}
+
+  - id: previous_v
+    about: Wave V at the last level or run that had one.
+    scope: abr_level
+    measured: true
+    fields:
+      label: *label
+      latency_ms: *latency
+      fall: *fall
+      largest_fall: {unit: µV, about: The largest wave V so far}
+      step_db: {unit: dB, about: How much louder that level was}
+
+  - id: polarity_difference
+    about: Half the difference of rarefaction and condensation, where a microphonic would lie.
+    scope: abr_level
+    measured: true
+    fields:
+      size: {unit: µV, about: Peak to peak}
+      over_noise: {about: Its RMS over the RMS later in the trace}
+      left_when_clamped: {about: The share that remains with the tube clamped}
+
+  - id: ear
+    about: One ear's recording, once all its levels are read.
+    scope: abr_ear
+    measured: true
+    fields:
+      side: &side {one_of: [left, right, unknown], about: Side}
+      levels: {about: Number of levels or runs}
+
+  - id: rejection
+    about: A candidate that is no wave.
+    scope: abr_level
+    fields:
+      candidate: &candidate {about: The candidate's id}
+      reason: {one_of: [artefact, noise, too_early, few_votes, no_response, not_chosen], about: Why}
+
+  - id: wave_iv_of_complex
+    about: The first summit of a IV/V complex.
+    scope: abr_level
+    fields: {candidate: *candidate}
+
+  - id: search
+    about: Where wave V is sought.
+    scope: abr_level
+    fields:
+      from_ms: {unit: ms, about: Earliest latency}
+      until_ms: {unit: ms, about: Latest latency}
+
+  - id: estimate
+    about: A wave as one step of a method places it.
+    scope: abr_level
+    fields:
+      name: &wave_name {one_of: [I, II, III, IV, V, VI, VII], about: Which wave}
+      candidate: *candidate
+      filter_hz: {unit: Hz, about: Which of Choi's filters placed it}
+      at_ms: {unit: ms, about: Where}
+      adjusted_db: {unit: dB, about: Choi's adjusted sensation level}
+
+  - id: possible_v
+    about: The best candidate for wave V, before anything says that there is a response.
+    scope: abr_level
+    fields:
+      candidate: *candidate
+      latency_ms: *latency
+      fall: *fall
+      over_ripple: *over_ripple
+      variance_ratio: *variance_ratio
+      agreement: *agreement
+      likeness: *likeness
+
+  - id: support
+    about: A ground for believing the possible wave V.
+    scope: abr_level
+    fields:
+      ground: {one_of: [replicates, fmp, continuity, series, single_trace], about: Which}
+
+  - id: doubt
+    about: A fault that forbids any conclusion from the level.
+    scope: abr_level
+    fields:
+      reason: {one_of: [interference, unit], about: Which}
+
+  - id: response
+    about: Whether a level holds a response.
+    scope: abr_level
+    fields:
+      outcome: &outcome {one_of: [present, absent, inconclusive], about: The call}
+      level: *number
+      label: *label
+      level_db: *level_db
+
+  - id: trace_response
+    about: Whether one replicate holds a response.
+    scope: abr_level
+    fields:
+      trace: {about: The trace's number}
+      outcome: *outcome
+
+  - id: wave
+    about: A labelled wave.
+    scope: abr_level
+    fields:
+      name: *wave_name
+      candidate: *candidate
+      latency_ms: *latency
+      amplitude: {unit: µV, about: Peak to the following trough}
+      floor: {unit: µV, about: "On wave V: the prominence that another wave needs"}
+      provisional: {type: flag, about: The response itself is inconclusive}
+      level: *number
+      label: *label
+      level_db: *level_db
+
+  - id: interval
+    about: The time between two waves.
+    scope: abr_level
+    fields:
+      between: {one_of: [I-III, III-V, I-V], about: Which waves}
+      ms: {unit: ms, about: Length}
+      level: *number
+      level_db: *level_db
+
+  - id: amplitude_ratio
+    about: Wave V over wave I.
+    scope: abr_level
+    fields:
+      ratio: {about: The ratio}
+      level: *number
+      level_db: *level_db
+
+  - id: screenable
+    about: A response sure enough to pass a screening.
+    scope: abr_level
+    fields: {level_db: *level_db, latency_ms: *latency}
+
+  - id: microphonic
+    about: A cochlear microphonic.
+    scope: abr_level
+    fields:
+      level: *number
+      level_db: *level_db
+      confirmed: {type: flag, about: It vanished with the tube clamped}
+
+  - id: top_level
+    about: The loudest level with a response, at which latencies are judged.
+    scope: abr_ear
+    fields: {level: *number, label: *label, level_db: *level_db}
+
+  - id: timing
+    about: A latency or interval at the top level, against its limit.
+    scope: abr_ear
+    fields:
+      of: {one_of: [I, III, V, I-III, III-V, I-V], about: Which}
+      ms: {unit: ms, about: The value}
+      limit_ms: {unit: ms, about: The upper limit}
+      verdict: {one_of: [normal, late, not_assessed], about: The call}
+
+  - id: threshold
+    about: The quietest level with a response.
+    scope: abr_ear
+    fields:
+      relation: {one_of: ["=", "<=", ">"], about: How the true threshold relates to the level}
+      level_db: *level_db
+      absent_db: {unit: dB, about: The loudest level below it with no response}
+
+  - id: hearing
+    about: The threshold against its limit.
+    scope: abr_ear
+    fields:
+      verdict: {one_of: [normal, raised], about: The call}
+
+  - id: screening
+    about: The outcome of one ear's screening.
+    scope: abr_ear
+    fields:
+      outcome: {one_of: [pass, refer, incomplete], about: The outcome}
+      side: *side
+
+  - id: latency_slope
+    about: The slope of wave V against level.
+    scope: abr_ear
+    fields:
+      ms_per_10_db: {unit: ms, about: Lengthening for each 10 dB less}
+
+  - id: alert
+    about: A monitoring run that crossed an alarm limit.
+    scope: abr_ear
+    fields:
+      kind: {one_of: [later, smaller, lost], about: What happened to wave V}
+      level: *number
+      label: *label
+      change: {about: "Delay in ms, or fall in per cent"}
+
+  - id: late_wave
+    about: A wave that is late at the top level.
+    scope: study
+    fields:
+      side: *side
+      of: {type: text, about: Which wave}
+
+  - id: ear_value
+    about: A measure kept for comparison with the other ear.
+    scope: study
+    fields:
+      side: *side
+      of: {one_of: [V, I-V], about: Which}
+      ms: {unit: ms, about: The value}
+      level_db: *level_db
+      transducer: {type: text, about: Transducer}
+
+  - id: ear_difference
+    about: Right minus left, at the loudest level that both share.
+    scope: study
+    fields:
+      of: {one_of: [V, I-V], about: Which}
+      ms: {unit: ms, about: Size of the difference}
+      side: {one_of: [left, right, unknown], about: The later ear}
+      level_db: *level_db

@@ -1,0 +1,38 @@
+facts:
+  - id: subject
+    about: The person or animal. Every rule can read it without a pattern.
+    scope: context
+    measured: true
+    fields:
+      age_years: {unit: years, about: Age}
+      conceptional_weeks: {unit: weeks, about: Gestation plus age of a newborn}
+      sex: {one_of: [female, male], about: Sex}
+      height_cm: {unit: cm, about: Height}
+      species: {type: text, about: "Species; human unless the study says otherwise"}
+
+  - id: recording
+    about: The recording being read. Rules of its scopes can read it without a pattern.
+    scope: context
+    measured: true
+    fields:
+      index: {about: "Place in the report's list, from 0"}
+      test: {one_of: [abr, sensory, motor, needle, eng], about: Kind of test}
+      side: {one_of: [left, right, unknown], about: Side}
+      calibrated: {type: flag, about: Amplitudes are in µV}
+      method: {type: text, about: The method chosen in the study}
+      protocol: {one_of: [diagnostic, screening, monitoring], about: What the ABR is for}
+      level_scale: {one_of: [nHL, SPL, peSPL, unknown], about: The scale of the stimulus levels}
+      stimulus_hz: {unit: Hz, about: "Tone frequency; 0 is a click"}
+      stimulus: {type: text, about: The stimulus in words}
+      transducer: {one_of: [insert, supra_aural, bone, speaker], about: Transducer}
+      timing_known: {type: flag, about: The transducer is known and so is any tube delay}
+
+  - id: finding
+    about: A conclusion for the report.
+    scope: study
+    fields:
+      code: {type: text, about: What was concluded}
+      status: {one_of: [abnormal, inconclusive, normal, note], about: "How the report files it; abnormal unless given"}
+      side: {one_of: [left, right, unknown], about: "Side; that of the first matched fact unless given"}
+      about: {type: text, about: "The interval, nerve or muscle concerned"}
+      grade: {type: text, about: Severity}

@@ -1,0 +1,69 @@
+"""What a finished session contributes to its report."""
+
+from ranvier.knowledge.base import Knowledge
+from ranvier.knowledge.engine.session import Session
+from ranvier.model.facts import Fact
+from ranvier.model.report import STATUS_ORDER, Finding, KnowledgeRecord, ancestry
+
+
+def findings_of(session: Session) -> list[Finding]:
+    """Most pressing first. The same sentence reached in several scopes is one finding."""
+    findings: dict[tuple[str, ...], Finding] = {}
+    for fact in session.root.find("finding"):
+        finding = _finding(fact, session)
+        findings.setdefault((finding.code, str(finding.side), finding.text), finding)
+    return sorted(findings.values(), key=lambda finding: STATUS_ORDER.index(finding.status))
+
+
+def _finding(fact: Fact, session: Session) -> Finding:
+    rules = session.program.rules
+    proofs = [ground.proof for ground in ancestry(fact, session.facts) if ground.proof]
+    figures = [figure for proof in proofs for figure in proof.figures]
+    unverified = [proof.rule for proof in proofs if rules[proof.rule].spec.source.evidence == "unverified"]
+    unverified += [f"norm.{figure.norm}.{figure.column}" for figure in figures if figure.evidence == "unverified"]
+    status = fact.text("status")
+    return Finding.model_validate(
+        {
+            "code": fact.text("code"),
+            "side": fact.text("side") if fact.text("side") not in ("", "unknown") else None,
+            "rule": proofs[0].rule,
+            "status": status if status in STATUS_ORDER else "inconclusive",
+            "text": proofs[0].said,
+            "about": fact.values.get("about"),
+            "grade": fact.values.get("grade"),
+            "fact": fact.id,
+            "evidence": rules[proofs[0].rule].spec.source.evidence,
+            "unverified": list(dict.fromkeys(unverified)),
+            "assumed": list(dict.fromkeys(text for figure in figures for text in figure.assumed)),
+        }
+    )
+
+
+def knowledge_record(knowledge: Knowledge, session: Session) -> KnowledgeRecord:
+    """The rules that had a chance to fire in this study, with the norms, facts and sources that they name."""
+    program = knowledge.program
+    kinds = {scope.kind for scope in session.scopes}
+    present = {fact.type for fact in session.facts}
+    homes = {name for name, spec in program.vocabulary.types.items() if spec.scope in kinds - {"study"}}
+    rules = [
+        rule
+        for rule in program.rules.values()
+        if rule.scope in kinds and rule.stages[0].pattern.type in present | homes
+    ]
+    norm_ids = {name for rule in rules for formula in rule.formulas() for name in formula.norms}
+    norm_ids |= {figure.norm for figure in session.settings}
+    norms = {name: norm.spec for name, norm in program.norms.items() if name in norm_ids}
+    types = present | set(program.vocabulary.context) | {rule.concludes for rule in rules}
+    types |= {pattern.type for rule in rules for pattern in rule.patterns() + rule.counted()}
+    cited = {rule.spec.source.cite for rule in rules} | {norm.source.cite for norm in norms.values()}
+    cited |= {row.source.cite for norm in norms.values() for row in norm.rows if row.source}
+    return KnowledgeRecord(
+        hash=knowledge.hash,
+        packs=knowledge.packs,
+        rules={rule.id: rule.spec.model_copy(update={"examples": []}) for rule in rules},
+        norms=norms,
+        vocabulary={name: spec for name, spec in program.vocabulary.types.items() if name in types},
+        sources={name: entry.spec.reference for name, entry in knowledge.sources.items() if name in cited},
+        turned_off=sorted(knowledge.turned_off),
+        settings=list(session.settings),
+    )

@@ -1,0 +1,90 @@
+# Each run against the baseline, which is level 0.
+- id: abr.monitoring.later
+  title: Wave V later than at baseline
+  source: &alarms {cite: monitoring-alarms, evidence: primary}
+  when:
+    - ear: {}
+    - recording.protocol == 'monitoring'
+    - wave as baseline: {name: V, level: 0, provisional: false}
+    - wave as now: {name: V}
+    - now.latency_ms - baseline.latency_ms >= norm.abr.monitoring.later_ms
+  then:
+    alert: {kind: later, level: =now.level, label: =now.label, change: =now.latency_ms - baseline.latency_ms}
+    say: "In {now.label}, wave V is {now.latency_ms - baseline.latency_ms} ms later than at baseline."
+  examples:
+    - {given: {recording: &monitoring {protocol: monitoring}, ear: {}, baseline: {latency_ms: 6}, now: {latency_ms: 7}}, fires: true}
+    - {but: {now.latency_ms: 6.9}, fires: false}
+
+- id: abr.monitoring.smaller
+  title: Wave V smaller than at baseline
+  source: *alarms
+  when:
+    - ear: {}
+    - recording.protocol == 'monitoring'
+    - wave as baseline: {name: V, level: 0, provisional: false}
+    - wave as now: {name: V}
+    - let: {fall: 100 * (1 - now.amplitude / baseline.amplitude)}
+    - fall > norm.abr.monitoring.smaller_percent
+  then:
+    alert: {kind: smaller, level: =now.level, label: =now.label, change: =fall}
+    say: "In {now.label}, wave V is {fall:.0f}% smaller than at baseline."
+  examples:
+    - {given: {recording: *monitoring, ear: {}, baseline: {amplitude: 0.4}, now: {amplitude: 0.19}}, fires: true}
+    - {but: {now.amplitude: 0.21}, fires: false}
+
+- id: abr.monitoring.lost
+  title: Wave V no longer found
+  source: *alarms
+  when:
+    - ear: {}
+    - recording.protocol == 'monitoring'
+    - wave as baseline: {name: V, level: 0, provisional: false}
+    - response as now: {outcome: [absent, inconclusive]}
+    - no wave as v: {name: V, level: =now.level}
+  then:
+    alert: {kind: lost, level: =now.level, label: =now.label}
+    say: "In {now.label}, wave V cannot be found."
+  examples:
+    - {given: {recording: *monitoring, ear: {}, baseline: {}, now: {level: 4}}, fires: true}
+    - {but: {now.outcome: present}, fires: false}
+
+- id: abr.finding.monitoring-alert
+  title: Report each kind of alert once
+  source: *alarms
+  when:
+    - alert as first: {}
+    - ear: {}
+    - count alert as all: {kind: =first.kind}
+    - count alert as last: {level: =ear.levels - 1}
+  choose: {lowest: first.level, per: [first.kind]}
+  then:
+    finding: monitoring_alert
+    about: =first.kind
+    say: >-
+      Alert: wave V was {'not found' if first.kind == 'lost' else first.kind} in {all} of {ear.levels - 1} runs after the
+      baseline, first in {first.label}{'' if first.kind == 'lost'
+      else text(', by up to ', max(all.change), ' ms' if first.kind == 'later' else '%')}.
+      {'The last run is within the alarm limits.' if last == 0 else 'The last run is still in alarm.'}
+  examples:
+    - {given: {ear: {levels: 9}, first: {kind: later, level: 4}}, fires: true}
+    - {but: {ear: null}, fires: false}
+
+- id: abr.finding.monitoring-stable
+  title: No alert
+  source: *alarms
+  when:
+    - ear: {}
+    - recording.protocol == 'monitoring'
+    - no alert: {}
+    - count wave as baseline: {name: V, level: 0, provisional: false}
+    - let: {judged: baseline == 1 and ear.levels != 1}
+  then:
+    finding: "='monitoring_stable' if judged else 'monitoring_not_assessed'"
+    status: "='normal' if judged else 'inconclusive'"
+    say: >-
+      {'Wave V stayed within the alarm limits in every run.' if judged else 'No run follows the baseline.' if baseline == 1
+      else 'The baseline has no clear wave V, so no run could be judged against it.'}
+  examples:
+    - {given: {recording: *monitoring, ear: {levels: 5}, baseline: {}}, fires: true, gives: {code: monitoring_stable}}
+    - {but: {baseline: null}, fires: true, gives: {status: inconclusive}}
+    - {but: {alert: {}}, fires: false}

@@ -1,0 +1,20 @@
+# Beyond the five papers, only abstracts, page openings and secondary sources were seen. Each use states which.
+sources:
+  - {id: ranvier, reference: "The Ranvier project's own choice; docs/validation.md says how it has been measured."}
+  - {id: choi, reference: "Choi and Beack, Interpretation of Auditory Brainstem Response (in Korean)."}
+  - id: jung
+    reference: "Jung et al., Algorithm of an automated auditory brainstem response neonatal hearing screening method (in Korean)."
+  - id: bsa
+    reference: "British Society of Audiology and NHSP guidance on ABR testing in babies (NHSP v2.1, 2013), as quoted by others."
+  - {id: eclipse, reference: "Interacoustics Eclipse guide, Fmp and residual noise."}
+  - id: sanfins-2026
+    reference: "Sanfins 2026, doi:10.3390/diagnostics16070971 (244 listeners, inserts, 80 dB nHL), as quoted in libro-orl."
+  - {id: chiappa-1979, reference: "Chiappa 1979 (50 adults, 60 dB SL), from memory."}
+  - {id: elberling-2010, reference: "Elberling 2010, click data as shipped in the Auditory Modeling Toolbox."}
+  - {id: term-newborns, reference: "PMID 14762588, doi:10.1590/s0004-282x2003000600003 (47 term newborns, 80 dB HL), abstract."}
+  - {id: rosa-2014, reference: "Rosa 2014, doi:10.1590/2317-1782/2014469in, as quoted in libro-orl."}
+  - {id: libro-orl, reference: "libro-orl (github.com/Debaq/libro-orl), a draft textbook, partly machine-written."}
+  - {id: interaural-i-v, reference: "Abstract on interaural I–V limits, scilit.com/publications/b8546f78b368f982d05c0bf30ce9567b."}
+  - {id: screening-level, reference: "PMID 14550964 (4085 babies screened at 35 dB nHL), abstract."}
+  - {id: monitoring-alarms, reference: "PMID 16301480, doi:10.1212/01.wnl.0000184481.75412.2b, abstract."}
+  - {id: clinical-custom, reference: "Common practice, from memory. No source was checked."}

@@ -1,0 +1,88 @@
+"""Facts, and the record of how each derived one came about."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+Value = bool | int | float | str | None
+Evidence = Literal["paper", "primary", "second-hand", "unverified", "project"]
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """Where in the input a fact was measured. Recordings count from 0, as in the report's list."""
+
+    recording: int | None = None
+    trace: str | None = None
+    at_ms: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """One value read from a norm."""
+
+    norm: str
+    column: str
+    value: Value
+    row: str
+    cite: str
+    evidence: Evidence
+    assumed: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Comparison:
+    text: str
+    left: Value | list[Value]
+    operator: str
+    right: Value | list[Value]
+    holds: bool | None
+    unit: str = ""
+
+
+@dataclass(slots=True)
+class Proof:
+    rule: str
+    said: str
+    matched: dict[str, list[int]]
+    comparisons: list[Comparison] = field(default_factory=list)
+    absent: list[str] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    choice: str = ""
+
+
+@dataclass(slots=True, eq=False)
+class Fact:
+    """Measured (it has no proof) or derived. An unknown field is left out of `values`."""
+
+    id: int
+    type: str
+    values: dict[str, Value]
+    scope: int
+    place: Place | None = None
+    proof: Proof | None = None
+    basis: tuple[int, ...] = ()
+
+    def number(self, name: str) -> float | None:
+        value = self.values.get(name)
+        return float(value) if isinstance(value, int | float) else None
+
+    def text(self, name: str) -> str:
+        return str(self.values.get(name, ""))
+
+    def matches(self, wanted: dict[str, Value]) -> bool:
+        return all(self.values.get(name) == value for name, value in wanted.items())
+
+    def grounds(self) -> list[int]:
+        """The ids of the facts that this one rests on directly."""
+        matched = self.proof.matched.values() if self.proof else ()
+        return list(dict.fromkeys([*(fact for facts in matched for fact in facts), *self.basis]))
+
+
+@dataclass(slots=True)
+class ScopeRecord:
+    """A small set of facts that rules ran on together, such as one level of one ear."""
+
+    id: int
+    kind: str
+    label: str
+    parent: int | None

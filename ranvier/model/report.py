@@ -1,0 +1,122 @@
+"""The report: findings, and everything needed to check them."""
+
+from collections.abc import Iterator
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
+
+from ranvier.model.facts import Evidence, Fact, Figure, ScopeRecord, Value
+from ranvier.model.knowledge import FactSpec, NormSpec, RuleSpec
+from ranvier.model.recording import Curve
+from ranvier.model.study import Subject
+from ranvier.model.wording import NOTICE
+
+Status = Literal["abnormal", "inconclusive", "normal", "note"]
+STATUS_ORDER: tuple[Status, ...] = ("abnormal", "inconclusive", "normal", "note")
+
+
+class Finding(BaseModel):
+    code: str
+    side: str | None
+    rule: str
+    status: Status
+    text: str
+    about: str | None = None
+    grade: str | None = None
+    fact: int
+    evidence: Evidence
+    unverified: list[str] = Field([], description="Rules and norms under this finding whose figures are unverified.")
+    assumed: list[str] = []
+
+
+class RecordingResult(BaseModel):
+    """Each kind of test adds its own keys, such as `traces` or `discharges`."""
+
+    model_config = ConfigDict(extra="allow")
+
+    test: str
+    label: str
+    side: str | None
+    files: list[str]
+    format: str
+    calibrated: bool
+    notes: list[str]
+    scope: int
+
+    def __getitem__(self, key: str) -> Any:
+        return (self.model_extra or {})[key]
+
+
+class InputFile(BaseModel):
+    path: str
+    sha256: str
+
+
+class KnowledgeRecord(BaseModel):
+    """The part of the knowledge base that applied, so that the report can be audited alone."""
+
+    hash: str
+    packs: list[str]
+    rules: dict[str, RuleSpec]
+    norms: dict[str, NormSpec]
+    vocabulary: dict[str, FactSpec]
+    sources: dict[str, str]
+    turned_off: list[str]
+    settings: list[Figure]
+
+
+class Report(BaseModel):
+    model_config = ConfigDict(serialize_by_alias=True, validate_by_name=True)
+
+    schema_version: Literal[1] = Field(1, alias="schema")
+    ranvier: str
+    notice: str = NOTICE
+    study: str
+    subject: Subject
+    findings: list[Finding]
+    recordings: list[RecordingResult]
+    inputs: list[InputFile]
+    options: dict[str, Any]
+    facts: list[Fact]
+    scopes: list[ScopeRecord]
+    knowledge: KnowledgeRecord
+
+    # For the plots only: a stored report holds no waveforms.
+    _curves: list[dict[str, Curve]] = PrivateAttr([])
+
+
+class FactIndex:
+    """Looks up a report's facts by type, scope and values."""
+
+    def __init__(self, report: Report) -> None:
+        self._scopes = report.scopes
+        self._by_type: dict[str, list[Fact]] = {}
+        for fact in report.facts:
+            self._by_type.setdefault(fact.type, []).append(fact)
+
+    def find(self, type: str, within: int | None = None, /, **wanted: Value) -> list[Fact]:
+        return [
+            fact
+            for fact in self._by_type.get(type, ())
+            if fact.matches(wanted) and (within is None or within in self.outward(fact.scope))
+        ]
+
+    def first(self, type: str, within: int | None = None, /, **wanted: Value) -> Fact | None:
+        return next(iter(self.find(type, within, **wanted)), None)
+
+    def outward(self, scope: int | None) -> Iterator[int]:
+        while scope is not None:
+            yield scope
+            scope = self._scopes[scope].parent
+
+
+def ancestry(fact: Fact, facts: list[Fact]) -> list[Fact]:
+    """The fact and all that it rests on, each once, nearest first."""
+    found = {fact.id: fact}
+    queue = [fact]
+    for current in queue:
+        for ground in current.grounds():
+            if ground not in found:
+                found[ground] = facts[ground]
+                queue.append(facts[ground])
+    return queue

@@ -1,0 +1,122 @@
+"""The study file."""
+
+import re
+import typing
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, PrivateAttr, model_validator
+
+from ranvier.model.knowledge import Written
+from ranvier.model.units import unit_named
+
+_SYNONYMS = {"r": "right", "rt": "right", "l": "left", "lt": "left", "f": "female", "m": "male"}
+
+
+def plain_word(text: str) -> str:
+    return re.sub(r"[\s-]+", "_", text.strip().lower())
+
+
+def _as_text(value: Any) -> Any:
+    return str(value) if isinstance(value, int | float) else value
+
+
+Text = Annotated[str, BeforeValidator(_as_text)]
+Word = Annotated[str, BeforeValidator(lambda value: plain_word(value) if isinstance(value, str) else value)]
+Side = Literal["left", "right"]
+
+
+class Typed(Written):
+    """Part of a study: keys and choices are read in any letter case, and a quoted number is a number."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _any_case(cls, written: Any) -> Any:
+        if not isinstance(written, dict):
+            return written
+        tidy: dict[str, Any] = {}
+        for key, value in written.items():
+            name = plain_word(key) if plain_word(key) in cls.model_fields else key
+            if name in tidy:
+                raise ValueError(f"the key '{name}' is given twice")
+            if name in cls.model_fields:
+                value = _tidied(name, value, cls.model_fields[name].annotation)
+            if value is not None or name not in cls.model_fields:
+                tidy[name] = value
+        return tidy
+
+
+def _tidied(name: str, value: Any, annotation: Any) -> Any:
+    options = (annotation, *typing.get_args(annotation))
+    if isinstance(value, bool) and float in options:
+        raise ValueError(f"'{name}' takes a number, not {str(value).lower()}")
+    if not isinstance(value, str):
+        return value
+    if name == "unit":
+        return unit_named(value) or plain_word(value)
+    choices = {word.lower(): word for part in options for word in typing.get_args(part) if isinstance(word, str)}
+    word = plain_word(value)
+    return choices.get(word) or choices.get(_SYNONYMS.get(word, "")) or value
+
+
+class Subject(Typed):
+    id: Text | None = None
+    name: Text | None = None
+    age_years: float | None = Field(None, ge=0, le=125)
+    conceptional_weeks: float | None = Field(None, ge=20, le=100)
+    sex: Literal["female", "male"] | None = None
+    height_cm: float | None = Field(None, ge=20, le=260)
+    species: Word = "human"
+
+
+class RecordingKeys(Typed):
+    """What a study, an option or the file itself may say of a recording."""
+
+    test: Literal["abr", "sensory", "motor", "needle", "eng"] | None = None
+    side: Side | None = None
+    unit: Literal["uV", "mV", "V", "nV", "arbitrary"] | None = None
+    uv_per_count: float | None = Field(None, gt=0)
+    negative_up: bool | None = None
+    stimulus_at_ms: float | None = None
+    method: Word | None = None
+    channel: Text | None = None
+
+    level_scale: Literal["nHL", "SPL", "peSPL", "unknown"] | None = None
+    level_db: float | None = Field(None, ge=-30, le=150)
+    stimulus_hz: float | None = Field(None, ge=0)
+    transducer: Literal["insert", "supra_aural", "bone", "speaker"] | None = None
+    tube_delay_removed: bool | None = None
+    protocol: Literal["diagnostic", "screening", "monitoring"] | None = None
+    baseline_runs: int | None = Field(None, ge=1)
+    single_sweeps: bool | None = None
+
+    nerve: Word | None = None
+    muscle: Word | None = None
+    distance_mm: float | None = Field(None, gt=0, le=2000)
+    skin_temperature_c: float | None = Field(None, ge=10, le=45)
+
+    state: Literal["rest", "contraction"] | None = None
+    electrode: Literal["concentric", "monopolar"] | None = None
+
+
+class RecordingSpec(RecordingKeys):
+    file: Annotated[
+        list[Text], BeforeValidator(lambda value: value if isinstance(value, list) else [value]), Field(min_length=1)
+    ]
+
+
+class Study(Typed):
+    """A subject and what was recorded. Get one from `load_study`."""
+
+    format: Literal[1] = 1
+    subject: Subject = Subject()
+    recordings: list[RecordingSpec] = []
+
+    _path: Path = PrivateAttr(Path("study"))
+    _options: dict[str, Any] = PrivateAttr({})
+
+    @model_validator(mode="after")
+    def _has_content(self) -> "Study":
+        if not self.recordings:
+            raise ValueError("the study lists no recordings")
+        return self

@@ -1,0 +1,31 @@
+"""How values read in a sentence, the same in rules and in reports."""
+
+from collections.abc import Iterable
+
+NOTICE = "A draft for a clinician to review. Ranvier is not a certified medical device."
+
+
+def show(value: object) -> str:
+    if value is None:
+        return "unknown"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float):
+        size = abs(value)
+        if 0 < size < 0.1:
+            return f"{value:.2g}"
+        text = f"{value:.{0 if size >= 100 else 1 if size >= 20 else 2}f}"
+        return text.rstrip("0").rstrip(".") if "." in text else text
+    if isinstance(value, list | tuple):
+        return listed(show(item) for item in value)
+    return str(value).replace("_", " ")
+
+
+def listed(words: Iterable[str]) -> str:
+    """'a', 'a and b' or 'a, b and c', without repeats."""
+    unique = list(dict.fromkeys(words))
+    return " and ".join(filter(None, [", ".join(unique[:-1]), *unique[-1:]])) or "none"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

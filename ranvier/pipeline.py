@@ -1,0 +1,82 @@
+"""Joins the parts: a study's files to recordings, recordings to facts, facts to a report."""
+
+import hashlib
+import importlib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ranvier.hardware.loading import load_recordings
+from ranvier.hardware.studies import load_study
+from ranvier.knowledge.base import Knowledge, load_knowledge
+from ranvier.knowledge.engine.session import Session
+from ranvier.knowledge.record import findings_of, knowledge_record
+from ranvier.model.errors import RanvierError
+from ranvier.model.recording import Recording
+from ranvier.model.report import InputFile, RecordingResult, Report
+from ranvier.model.study import Study
+from ranvier.model.version import VERSION
+
+# Imported on first use: each pulls in its own part of SciPy.
+_EXTRACTORS = {"abr": "ranvier.extraction.abr"}
+
+
+def interpret(study: Study | str | Path, knowledge: Knowledge | None = None, **options: Any) -> Report:
+    """Interpret a study, a study file or a recording file. Options are as for `load_study`."""
+    if not isinstance(study, Study):
+        study = load_study(study, **options)
+    elif options:
+        raise TypeError("pass options to load_study, or pass interpret a path")
+    recordings = [recording for spec in study.recordings for recording in load_recordings(spec, study._path.parent)]
+    return interpret_recordings(study, recordings, knowledge or load_knowledge())
+
+
+def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledge: Knowledge) -> Report:
+    session = Session(knowledge.program)
+    session.root.state("subject", **study.subject.model_dump(exclude={"id", "name"}))
+    results, curves = [], []
+    for index, recording in enumerate(recordings):
+        scope = len(session.scopes)
+        try:
+            with np.errstate(all="ignore"):
+                extractor = importlib.import_module(_EXTRACTORS[str(recording.keys.test)])
+                examination = extractor.examine(recording, index, session.root)
+        except RanvierError as error:
+            raise error.located(recording.files[0] if len(recording.files) == 1 else study._path) from None
+        curves.append(examination.curves)
+        results.append(
+            RecordingResult(
+                test=str(recording.keys.test),
+                label=examination.label,
+                side=recording.keys.side,
+                files=[path.name for path in recording.files],
+                format=recording.format,
+                calibrated=recording.calibrated,
+                notes=recording.notes,
+                scope=scope,
+                **examination.summary,
+            )
+        )
+    session.root.infer()
+    paths = dict.fromkeys([study._path, *(path for recording in recordings for path in recording.files)])
+    report = Report(
+        ranvier=VERSION,
+        study=study._path.stem,
+        subject=study.subject,
+        findings=findings_of(session),
+        recordings=results,
+        inputs=[InputFile(path=str(path.absolute()), sha256=file_hash(path)) for path in paths if path.is_file()],
+        options=study._options,
+        facts=session.facts,
+        scopes=session.scopes,
+        knowledge=knowledge_record(knowledge, session),
+    )
+    report._curves = curves
+    return report
+
+
+def file_hash(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,0 +1,106 @@
+"""A proof as a tree of plain sentences, read from the report's record and nowhere else."""
+
+from dataclasses import dataclass, field
+
+from ranvier.model.facts import Comparison, Fact, Figure
+from ranvier.model.report import Report
+from ranvier.model.wording import show
+
+EVIDENCE = {
+    "paper": "from one of the five founding papers",
+    "primary": "seen in the primary source",
+    "second-hand": "seen only where another work quotes it",
+    "unverified": "UNVERIFIED: from memory",
+    "project": "Ranvier's own choice",
+}
+
+
+@dataclass
+class Step:
+    fact: int
+    text: str
+    rule: str = ""
+    source: str = ""
+    place: str = ""
+    details: list[str] = field(default_factory=list)
+    grounds: list["Step"] = field(default_factory=list)
+    # Already set out higher up in the same tree.
+    repeated: bool = False
+
+
+def explain(report: Report, fact: Fact, seen: set[int] | None = None) -> Step:
+    seen = set() if seen is None else seen
+    proof = fact.proof
+    step = Step(fact.id, proof.said if proof else measured_text(report, fact), repeated=fact.id in seen)
+    if step.repeated:
+        return step
+    seen.add(fact.id)
+    if proof is None:
+        step.place = place_text(report, fact)
+    else:
+        rule = report.knowledge.rules[proof.rule]
+        step.rule = f"{rule.id}: {rule.title}"
+        step.source = source_text(report, rule.source.cite, rule.source.evidence, rule.source.note)
+        step.details = [
+            *dict.fromkeys(comparison_text(part) for part in proof.comparisons if _worth_showing(part)),
+            *(f"there is no {absent}" for absent in proof.absent),
+            *([f"chosen for the {proof.choice}"] if proof.choice else []),
+            *(figure_text(report, figure) for figure in proof.figures),
+        ]
+    grounds = (explain(report, report.facts[ground], seen) for ground in fact.grounds())
+    step.grounds = [ground for ground in grounds if not ground.repeated or report.facts[ground.fact].proof]
+    return step
+
+
+def _worth_showing(comparison: Comparison) -> bool:
+    return comparison.holds is not None and (comparison.holds or comparison.operator in ("<", "<=", ">", ">="))
+
+
+def comparison_text(comparison: Comparison) -> str:
+    unit = f" {comparison.unit}" if comparison.unit else ""
+    numbers = f"{_exact(comparison.left)} {comparison.operator} {_exact(comparison.right)}{unit}"
+    verdict = {True: "holds", False: "does not hold", None: "cannot be told"}[comparison.holds]
+    return f"{comparison.text}: {numbers} {verdict}"
+
+
+def _exact(value: object) -> str:
+    return f"{value:.4g}" if isinstance(value, float) else show(value)
+
+
+def figure_text(report: Report, figure: Figure) -> str:
+    row = f" (row: {figure.row})" if figure.row else ""
+    assumed = "".join(f" Assumed: {text}." for text in figure.assumed)
+    source = source_text(report, figure.cite, figure.evidence)
+    return f"norm.{figure.norm}.{figure.column} = {_exact(figure.value)}{row}. {source}{assumed}"
+
+
+def source_text(report: Report, cite: str, evidence: str, note: str = "") -> str:
+    reference = "" if cite == "ranvier" else report.knowledge.sources.get(cite, cite)
+    return " ".join(filter(None, [reference, f"[{EVIDENCE[evidence]}]", note]))
+
+
+def measured_text(report: Report, fact: Fact) -> str:
+    fields = report.knowledge.vocabulary[fact.type].fields
+    raw = fact.place is not None and fact.place.recording is not None and not report.recordings[fact.place.recording].calibrated
+    values = [
+        f"{name} {_exact(value)}{f' {unit}' if unit and not (raw and unit == 'µV') else ''}"
+        for name, value in fact.values.items()
+        for unit in [fields[name].unit]
+    ]
+    verb = "Given" if fact.type in ("subject", "recording") else "Measured"
+    return f"{verb} {fact.type}: {', '.join(values)}."
+
+
+def place_text(report: Report, fact: Fact) -> str:
+    place = fact.place
+    if place is None:
+        return ""
+    recording = None if place.recording is None else report.recordings[place.recording]
+    files = recording.files if recording else []
+    parts = [
+        recording.label if recording else "",
+        files[0] + (f" and {len(files) - 1} more" if len(files) > 1 else "") if files else "",
+        place.trace or "",
+        "" if place.at_ms is None else f"at {place.at_ms:g} ms",
+    ]
+    return ", ".join(filter(None, parts))

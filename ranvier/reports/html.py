@@ -1,0 +1,34 @@
+"""One self-contained HTML file."""
+
+from functools import lru_cache
+from typing import Any
+
+import jinja2
+
+from ranvier.model.report import Report
+from ranvier.reports import summary
+from ranvier.reports.explanation import explain
+
+
+@lru_cache(maxsize=1)
+def _templates() -> jinja2.Environment:
+    loader = jinja2.PackageLoader("ranvier.reports")
+    return jinja2.Environment(
+        loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined
+    )
+
+
+def render(template: str, **values: Any) -> str:
+    return _templates().get_template(template).render(**values)
+
+
+def as_html(report: Report) -> str:
+    from ranvier.reports.sections import body_of
+
+    return render(
+        "report.html",
+        report=report,
+        summary=summary,
+        proofs=[explain(report, report.facts[finding.fact]) for finding in report.findings],
+        sections=body_of(report),
+    )

@@ -1,0 +1,12 @@
+"""The body of a report: one module a kind of test."""
+
+from ranvier.model.report import FactIndex, Report
+from ranvier.reports.blocks import Section
+from ranvier.reports.sections import abr
+
+_BUILDERS = (abr.sections,)
+
+
+def body_of(report: Report) -> list[Section]:
+    facts = FactIndex(report)
+    return [section for build in _BUILDERS for section in build(report, facts)]

@@ -1,0 +1,93 @@
+"""One section an ear, and one for the difference between the ears."""
+
+from collections.abc import Iterator
+
+from ranvier.model.facts import Fact
+from ranvier.model.report import FactIndex, RecordingResult, Report
+from ranvier.model.wording import show
+from ranvier.reports.blocks import Cell, Section, Table, cell, said
+from ranvier.reports.plotting import plot
+from ranvier.reports.sections import abr_plots
+
+_VERDICTS = {"normal": ("within limit", ""), "late": ("late ▲", "abnormal"), "not_assessed": ("not assessed", "inconclusive")}
+_CAPTION = "Averages, vertex positive up, with mains hum removed. Faint lines are replicates; ? marks a provisional wave."
+
+
+def sections(report: Report, facts: FactIndex) -> Iterator[Section]:
+    for index, recording in enumerate(report.recordings):
+        if recording.test == "abr":
+            yield _ear(report, facts, index, recording)
+    if differences := facts.find("ear_difference"):
+        rows = [[cell(fact, "of"), cell(fact, "level_db"), cell(fact, "ms", 2), cell(fact, "side")] for fact in differences]
+        yield Section("Between the ears", blocks=[Table("", ["Measure", "Level (dB)", "Difference (ms)", "Later ear"], rows)])
+
+
+def _ear(report: Report, facts: FactIndex, index: int, recording: RecordingResult) -> Section:
+    section = Section(f"ABR: {recording.label.lower().replace('hz', 'Hz')}", list(recording.notes))
+    if not recording.calibrated:
+        section.notes.append("No unit was given, so amplitudes are relative and no rule on absolute size applies.")
+    if recording["method"] != "combined":
+        section.notes.append(f"Waves were labelled by the method of {recording['method'].title()}, as published.")
+    section.notes += [said(fact) for fact in facts.find("latency_slope", recording.scope)]
+    if report._curves:
+        curves = report._curves[index]
+        with plot(abr_plots.height_for(recording, curves)) as figure:
+            abr_plots.draw(figure, index, recording, curves)
+            section.blocks.append(figure.picture(_CAPTION, report.facts))
+    if top := facts.first("top_level", recording.scope):
+        section.blocks.append(_limits(top, facts.find("timing", recording.scope)))
+    responses = facts.find("response", recording.scope)
+    section.blocks += [_values(recording, responses, facts), _reasons(responses, facts), _rejected(responses, facts)]
+    return section
+
+
+def _limits(top: Fact, timings: list[Fact]) -> Table:
+    order = ["I", "III", "V", "I-III", "III-V", "I-V"]
+    rows = []
+    for timing in sorted(timings, key=lambda fact: order.index(fact.text("of"))):
+        words, mark = _VERDICTS[timing.text("verdict")]
+        rows.append([cell(timing, "of"), cell(timing, "ms", 2, mark), cell(timing, "limit_ms", 2), Cell(words, mark)])
+    return Table(f"Timing at {top.text('label')}", ["Wave", "Measured (ms)", "Upper limit (ms)", "Verdict"], rows)
+
+
+def _values(recording: RecordingResult, responses: list[Fact], facts: FactIndex) -> Table:
+    labelled = {wave.text("name") for wave in facts.find("wave", recording.scope)}
+    names = [name for name in ("P1", "P2", "P3", "P4", "P5") if name in labelled] or ["I", "III", "V"]
+    sized = names[:1] if names[0] == "P1" else ["I", "V"]
+    intervals = [] if names[0] == "P1" else ["I-III", "III-V", "I-V"]
+    unit = " µV" if recording.calibrated else ""
+    headings = ["Level", "Response", *names, *intervals, *(f"{name} size{unit}" for name in sized)]
+    headings += ["V/I"] * bool(intervals) + ["Noise nV" if recording.calibrated else "Noise"]
+    rows = []
+    for response in responses:
+        scope, outcome = response.scope, response.text("outcome")
+        waves = {name: facts.first("wave", scope, name=name) for name in names}
+        row = [cell(response, "label"), Cell(outcome, "inconclusive" * (outcome == "inconclusive"))]
+        for wave in waves.values():
+            row.append(cell(wave, "latency_ms", 2))
+            row[-1].text += "?" * bool(wave and wave.values.get("provisional"))
+        row += [cell(facts.first("interval", scope, between=name), "ms", 2) for name in intervals]
+        row += [cell(waves[name], "amplitude") for name in sized]
+        row += [cell(facts.first("amplitude_ratio", scope), "ratio", 1)] * bool(intervals)
+        level = facts.first("level", scope)
+        gap = level.number("gap") if level else None
+        row.append(Cell("–" if gap is None else f"{1000 * gap:.0f}" if recording.calibrated else show(gap)))
+        rows.append(row)
+    return Table("Latencies and intervals in ms. Noise is the mean gap between half averages.", headings, rows)
+
+
+def _reasons(responses: list[Fact], facts: FactIndex) -> Table:
+    rows = []
+    for response in responses:
+        grounds = facts.find("support", response.scope) if response.text("outcome") == "present" else [response]
+        rows.append([cell(response, "label"), Cell(" ".join(map(said, grounds)))])
+    return Table("Why each level was called as it was", ["Level", "Reason"], rows, folded=True)
+
+
+def _rejected(responses: list[Fact], facts: FactIndex) -> Table:
+    rows = [
+        [cell(response, "label"), Cell(said(rejection), fact=rejection.id)]
+        for response in responses
+        for rejection in facts.find("rejection", response.scope)
+    ]
+    return Table("Rejected candidates", ["Level", "Reason"], rows, folded=True)

@@ -1,0 +1,91 @@
+"""Stacked ABR traces beside the latency-level function, or beside the trend in monitoring."""
+
+from typing import Any
+
+import numpy as np
+
+from ranvier.model.recording import Curve
+from ranvier.model.report import RecordingResult
+from ranvier.reports.plotting import BAND, GREY, INK, SIDE_COLOURS, Plot, height_at, round_size, scale_bar, short
+
+_MARKERS = {"I": "^", "III": "s", "V": "o"}
+
+
+def height_for(recording: RecordingResult, curves: dict[str, Curve]) -> float:
+    return min(max(0.55 * len(_rows(recording, curves)) + 0.9, 2.9), 8.6)
+
+
+def _rows(recording: RecordingResult, curves: dict[str, Curve]) -> list[tuple[str, dict[str, Any] | None]]:
+    rows: list[tuple[str, dict[str, Any] | None]] = []
+    for level in recording["levels"]:
+        rows.append((level["label"], level))
+        rows += [(name, None) for name in curves if name.startswith(f"{level['label']} (")]
+    return rows
+
+
+def draw(plot: Plot, index: int, recording: RecordingResult, curves: dict[str, Curve]) -> None:
+    height = height_for(recording, curves)
+    colour = SIDE_COLOURS.get(str(recording.side), INK)
+    _stack(plot, plot.axes(0.95, 0.45, 3.55, height - 0.6), index, recording, curves, colour)
+    side = plot.axes(5.5, height - 2.6, 1.8, 2.3)
+    (_trend if recording["protocol"] == "monitoring" else _latency_level)(side, recording, curves, colour)
+
+
+def _stack(plot: Plot, axes: Any, index: int, recording: RecordingResult, curves: dict[str, Curve], colour: str) -> None:
+    rows = _rows(recording, curves)
+    spans = [float(np.ptp(curves[name].y[curves[name].x >= 1])) for name, _ in rows]
+    step = max(*spans, 0.3 if recording.calibrated else 1e-12) * 0.85
+    crowded = len(rows) > 16
+    for row, (name, level) in enumerate(rows):
+        offset = -row * step
+        replicates = [curve for key, curve in curves.items() if key.startswith(f"{name}/")]
+        for curve in replicates if 1 < len(replicates) <= 4 and not crowded else ():
+            axes.plot(curve.x, curve.y + offset, color=colour, alpha=0.3, linewidth=0.6)
+        curve = Curve(curves[name].x, curves[name].y + offset)
+        plot.trace(axes, index, name, curve, color=colour if level else GREY)
+        call = "" if level is None or level["response"] == "present" else level["response"]
+        text = f"{short(name)}{' ' if crowded else chr(10)}{call[:6] if crowded else call}".strip()
+        axes.text(-0.25, offset, text.replace(" (", "\n("), ha="right", va="center", fontsize=6.5 if crowded else 8)
+        for wave, values in level["waves"].items() if level else ():
+            point = values["latency_ms"], height_at(curve, values["latency_ms"])
+            axes.plot(*point, marker="|", markersize=5, color=INK)
+            if not crowded or row == 0:
+                label = f"{wave}?" if values["provisional"] else wave
+                axes.annotate(label, point, (0, 4), textcoords="offset points", ha="center", fontsize=7.5)
+    end_ms = float(curves[rows[0][0]].x[-1])
+    axes.set(xlim=(0, end_ms), ylim=(-(len(rows) - 0.2) * step, 0.95 * step), yticks=[], xlabel="Time (ms)")
+    axes.set_xticks(np.arange(0, end_ms + 0.1, 2))
+    axes.spines["left"].set_visible(False)
+    axes.grid(axis="x")
+    unit = "µV" if recording.calibrated else "units"
+    scale_bar(axes, end_ms * 1.02, -(len(rows) - 0.3) * step, round_size(step * 0.7), unit)
+
+
+def _latency_level(axes: Any, recording: RecordingResult, curves: dict[str, Curve], colour: str) -> None:
+    levels = [level for level in recording["levels"] if level["level_db"] is not None]
+    if not any(level["waves"] for level in levels):
+        axes.set_visible(False)
+        return
+    if "band lower" in curves:
+        lower, upper = curves["band lower"], curves["band upper"]
+        axes.fill_between(lower.x, lower.y, upper.y, color=BAND, linewidth=0)
+    for wave, marker in _MARKERS.items():
+        found = [(level["level_db"], level["waves"][wave]) for level in levels if wave in level["waves"]]
+        points = [(level_db, values["latency_ms"]) for level_db, values in found if not values["provisional"]]
+        if points:
+            axes.plot(*zip(*points, strict=True), marker=marker, markersize=3.5, color=colour, linewidth=0.8)
+            axes.annotate(wave, points[0], (5, 0), textcoords="offset points", va="center", annotation_clip=False)
+    scale = recording["level_scale"].replace("unknown", "")
+    title = "Latency (ms); normal V shaded" if "band lower" in curves else "Latency (ms); no norm fits"
+    axes.set(xlabel=f"Level (dB {scale})".replace(" )", ")"), ylim=(0, None))
+    axes.set_title(title, fontsize=8)
+    axes.margins(x=0.12)
+    axes.grid()
+
+
+def _trend(axes: Any, recording: RecordingResult, curves: dict[str, Curve], colour: str) -> None:
+    latencies = [level["waves"].get("V", {}).get("latency_ms", np.nan) for level in recording["levels"]]
+    axes.plot(latencies, marker="o", markersize=3, color=colour)
+    axes.axhline(latencies[0], color=GREY, linestyle=":")
+    axes.set(xlabel="Runs after the baseline", title="Wave V (ms)")
+    axes.grid()

@@ -1,0 +1,27 @@
+"""Reports for the terminal. Users' text never passes as markup or as a control code."""
+
+import re
+
+from rich.console import Group
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from ranvier.model.report import Finding, Status
+from ranvier.reports import summary
+
+STYLES: dict[Status, str] = {"abnormal": "bold red", "inconclusive": "yellow", "normal": "green", "note": "dim"}
+
+
+def plain(text: object, style: str = "") -> Text:
+    return Text(re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]", "\ufffd", str(text)), style)
+
+
+def findings_table(title: str, findings: list[Finding]) -> Group:
+    table = Table.grid(padding=(0, 2))
+    for _ in range(3):
+        table.add_column(overflow="fold")
+    for finding in findings:
+        text = plain(finding.text).append(plain("".join(f" {note}" for note in summary.caveats(finding)), "dim"))
+        table.add_row(plain(finding.status, STYLES[finding.status]), plain(summary.side_of(finding)), text)
+    return Group(plain(title, "bold"), Padding(table if findings else plain("No rule reached a finding."), (0, 0, 0, 2)))

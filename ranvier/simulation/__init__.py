@@ -1,0 +1,1 @@
+"""Seeded signals with known truth, for the demo and the tests."""

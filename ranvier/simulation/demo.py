@@ -1,0 +1,56 @@
+"""The demo's studies, written as the files that a user would have."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ranvier.files.writing import write_atomically
+from ranvier.files.yaml_tree import dump_yaml
+from ranvier.model.recording import Samples
+from ranvier.simulation import abr
+from ranvier.simulation.signals import as_table
+
+# A recording's keys, the suffix of its file, and the file's content.
+Simulated = tuple[dict[str, Any], str, str | bytes]
+Demo = tuple[str, dict[str, Any], list[Simulated]]
+
+
+def write_demo_studies(folder: Path) -> list[Path]:
+    paths = []
+    for name, study, recordings in _abr_studies():
+        study["subject"] = {"id": "simulated", **study["subject"]}
+        for number, (keys, suffix, content) in enumerate(recordings, start=1):
+            file = f"simulated-{name}-{number}{suffix}"
+            write_atomically(folder / file, content)
+            study.setdefault("recordings", []).append({"file": file, **keys})
+        paths.append(folder / f"simulated-{name}.yaml")
+        write_atomically(paths[-1], f"# Simulated: no person was recorded.\n{dump_yaml(study)}")
+    return paths
+
+
+def _ear(side: str, columns: list[tuple[str, Samples]], **keys: Any) -> Simulated:
+    usual = {"test": "abr", "unit": "uV", "level_scale": "nHL", "transducer": "insert", "tube_delay_removed": True}
+    return {**usual, "side": side, **keys}, ".csv", as_table(abr.TIMES_MS, columns)
+
+
+def _abr_studies() -> Iterator[Demo]:
+    def series(side: str, ear: abr.Ear, seed: int, levels: tuple[float, ...] = (80, 60, 40, 20, 10)) -> Simulated:
+        return _ear(side, abr.level_series(ear, list(levels), seed))
+
+    adult, newborn = {"age_years": 46, "sex": "female"}, {"age_years": 0.01}
+    normal, deaf = abr.Ear(threshold_db=15), replace(abr.NEWBORN, threshold_db=120)
+    yield "abr-retrocochlear", {"subject": adult}, [series("right", normal, 1), series("left", replace(normal, i_iii_ms=3.0), 2)]
+    yield "abr-hearing-loss", {"subject": adult}, [
+        series("right", abr.Ear(conductive_db=35), 3, (80, 60, 50, 40)),
+        series("left", abr.Ear(threshold_db=45), 4, (80, 60, 50, 40)),
+    ]
+    yield "abr-screening", {"subject": newborn}, [
+        _ear(side, abr.level_series(ear, [35], seed), protocol="screening")
+        for side, ear, seed in (("right", abr.NEWBORN, 5), ("left", deaf, 6))
+    ]
+    yield "abr-neuropathy", {"subject": newborn}, [_ear("right", abr.polarity_series(replace(deaf, microphonic_uv=0.15), 85, 7))]
+    retraction = [0, 0, 0.1, 0.3, 0.7, 1.2, 1.4, 0.8, 0.3, 0.1]
+    ears = [abr.Ear(i_iii_ms=2.1 + delay, size_uv=0.5 / (1 + delay**2)) for delay in retraction]
+    runs = [abr.level_series(ear, [80], 10 + run, 0.012, 1)[0] for run, ear in enumerate(ears)]
+    yield "abr-monitoring", {"subject": adult}, [_ear("left", runs, protocol="monitoring", baseline_runs=2)]

@@ -1,0 +1,1 @@
+"""Jobs made of several interpretations or of an interpretation and its outputs."""

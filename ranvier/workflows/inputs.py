@@ -1,0 +1,54 @@
+"""Which studies a list of files and folders means, and the name of each one's report."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from ranvier.hardware.studies import STUDY_SUFFIXES, named_files
+
+_RECORDING_SUFFIXES = ("", ".csv", ".tsv", ".txt", ".hea", ".wav", ".edf", ".xlsx")
+_NOT_RECORDINGS = ("readme", "license", "licence")
+
+
+def find_inputs(paths: Iterable[Path], leave_out: Sequence[Path]) -> list[Path]:
+    """A folder gives its study files, and the recording files in it that no study names."""
+    found = [item for path in paths for item in (_in_folder(path, leave_out) if path.is_dir() else [path])]
+    return list({path.resolve(): path for path in found}.values())
+
+
+def _in_folder(folder: Path, leave_out: Sequence[Path]) -> list[Path]:
+    files = list(_walk(folder, {path.resolve() for path in leave_out}))
+    studies = [path for path in files if path.suffix.lower() in STUDY_SUFFIXES]
+    loose = [
+        path
+        for path in files
+        if path.suffix.lower() in _RECORDING_SUFFIXES
+        and path.stem.lower() not in _NOT_RECORDINGS
+        and not path.name.endswith("-events.txt")
+    ]
+    named = {path.resolve() for study in studies for path in named_files(study)} if loose else set()
+    return sorted(studies + [path for path in loose if path.resolve() not in named])
+
+
+def _walk(folder: Path, leave_out: set[Path]) -> Iterator[Path]:
+    for path in folder.iterdir():
+        if path.name.startswith((".", "~$")):
+            continue
+        if not path.is_dir():
+            yield path
+        elif not path.is_symlink() and path.resolve() not in leave_out:
+            yield from _walk(path, leave_out)
+
+
+def unique_stems(paths: Sequence[Path], reserved: Iterable[str] = ()) -> list[str]:
+    """Each input's own stem where it is free, even on a disk that ignores case; else the stem and a number."""
+    own = {path.stem.casefold() for path in paths}
+    taken = {name.casefold() for name in reserved}
+    stems = []
+    for path in paths:
+        stem, number = path.stem, 1
+        while stem.casefold() in taken or (number > 1 and stem.casefold() in own):
+            number += 1
+            stem = f"{path.stem}-{number}"
+        taken.add(stem.casefold())
+        stems.append(stem)
+    return stems

@@ -1,0 +1,80 @@
+"""Writing a report in its formats, and reading a stored one."""
+
+import json
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from ranvier.files.text import read_text
+from ranvier.files.validation import validated
+from ranvier.files.writing import write_atomically
+from ranvier.model.errors import RanvierError, did_you_mean
+from ranvier.model.report import Report
+
+
+def _json(report: Report) -> str:
+    return report.model_dump_json() + "\n"
+
+
+def _html(report: Report) -> str:
+    from ranvier.reports.html import as_html
+
+    return as_html(report)
+
+
+FORMATS: dict[str, tuple[str, Callable[[Report], str | bytes]]] = {"html": (".html", _html), "json": (".json", _json)}
+DEFAULT_FORMATS = ("html", "json")
+
+
+def checked_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
+    names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
+    for name in names:
+        if name not in FORMATS:
+            raise RanvierError(f"unknown format '{name}'{did_you_mean(name, FORMATS)}")
+    return tuple(dict.fromkeys(names))
+
+
+def write_report(
+    report: Report, folder: str | Path, formats: str | Iterable[str] = DEFAULT_FORMATS, *, stem: str | None = None
+) -> list[Path]:
+    """Write `folder/<stem>.<format>` for each format, and return the paths. An input is never overwritten."""
+    writers = {Path(folder) / f"{stem or report.study}{FORMATS[name][0]}": FORMATS[name][1] for name in checked_formats(formats)}
+    inputs = {Path(file.path).resolve() for file in report.inputs}
+    for path in writers:
+        if path.resolve() in inputs:
+            raise RanvierError("the report would overwrite this input; choose another folder", path)
+    for path, writer in writers.items():
+        write_atomically(path, writer(report))
+    return list(writers)
+
+
+def load_report(path: str | Path) -> Report:
+    """Read a stored JSON report. It holds no waveforms, so it can be explained but not plotted."""
+    path = Path(path)
+    try:
+        tree = json.loads(read_text(path))
+    except (ValueError, RecursionError) as error:
+        raise RanvierError(f"not valid JSON: {getattr(error, 'msg', error)}", path, getattr(error, "lineno", None)) from None
+    if not isinstance(tree, dict) or "schema" not in tree:
+        raise RanvierError("this is no Ranvier report: it has no 'schema'", path)
+    if tree["schema"] != 1:
+        raise RanvierError(f"the report has schema {tree['schema']!r:.20}, which needs a newer Ranvier", path)
+    report = validated(Report, tree, path)
+    if not _holds_together(report):
+        raise RanvierError("the report is damaged: it refers to facts or rules that it does not hold", path)
+    return report
+
+
+def _holds_together(report: Report) -> bool:
+    knowledge = report.knowledge
+    scopes_nest = all(scope.id == at and -1 <= (-1 if scope.parent is None else scope.parent) < at for at, scope in enumerate(report.scopes))
+    facts_link = all(
+        fact.id == at
+        and 0 <= fact.scope < len(report.scopes)
+        and fact.type in knowledge.vocabulary
+        and fact.values.keys() <= knowledge.vocabulary[fact.type].fields.keys()
+        and all(0 <= ground < at for ground in fact.grounds())
+        and (fact.proof is None or fact.proof.rule in knowledge.rules)
+        and (fact.place is None or fact.place.recording in (None, *range(len(report.recordings))))
+        for at, fact in enumerate(report.facts)
+    )
+    return scopes_nest and facts_link and all(0 <= finding.fact < len(report.facts) for finding in report.findings)
