@@ -13,7 +13,9 @@ from ranvier.model.study import RecordingKeys, Subject
 Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder to write to.", show_default=False)]
 Packs = Annotated[
     list[Path] | None,
-    typer.Option("--rules", metavar="DIR", help="A folder of rules and norms to lay over the shipped ones.", show_default=False),
+    typer.Option(
+        "--rules", metavar="DIR", help="A folder of rules and norms to lay over the shipped ones.", show_default=False
+    ),
 ]
 
 
@@ -35,7 +37,9 @@ def with_study_keys(command: Callable[..., None]) -> Callable[..., None]:
             )
             kind: Any = bool | None if bool in kinds else str | None
             annotation = Annotated[kind, option]
-            parameters.append(inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation))
+            parameters.append(
+                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+            )
     vars(command)["__signature__"] = signature.replace(parameters=parameters)
     command.__annotations__ = {item.name: item.annotation for item in parameters}
     return command

@@ -110,7 +110,7 @@ class Study(Typed):
 
     format: Literal[1] = 1
     subject: Subject = Subject()
-    recordings: list[RecordingSpec] = []
+    recordings: list[RecordingSpec] = Field([])
 
     _path: Path = PrivateAttr(Path("study"))
     _options: dict[str, Any] = PrivateAttr({})

@@ -81,7 +81,11 @@ def source_text(report: Report, cite: str, evidence: str, note: str = "") -> str
 
 def measured_text(report: Report, fact: Fact) -> str:
     fields = report.knowledge.vocabulary[fact.type].fields
-    raw = fact.place is not None and fact.place.recording is not None and not report.recordings[fact.place.recording].calibrated
+    raw = (
+        fact.place is not None
+        and fact.place.recording is not None
+        and not report.recordings[fact.place.recording].calibrated
+    )
     values = [
         f"{name} {_exact(value)}{f' {unit}' if unit and not (raw and unit == 'µV') else ''}"
         for name, value in fact.values.items()

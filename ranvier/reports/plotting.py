@@ -93,7 +93,9 @@ def round_size(size: float) -> float:
 
 def scale_bar(axes: Any, x: float, y: float, size: float, unit: str) -> None:
     axes.plot([x, x], [y, y + size], color=INK, linewidth=1.4, clip_on=False, solid_capstyle="butt")
-    axes.annotate(f"{size:g} {unit}", (x, y + size / 2), (4, 0), textcoords="offset points", va="center", annotation_clip=False)
+    axes.annotate(
+        f"{size:g} {unit}", (x, y + size / 2), (4, 0), textcoords="offset points", va="center", annotation_clip=False
+    )
 
 
 def short(label: str, most: int = 18) -> str:

@@ -14,7 +14,9 @@ STYLES: dict[Status, str] = {"abnormal": "bold red", "inconclusive": "yellow", "
 
 
 def plain(text: object, style: str = "") -> Text:
-    return Text(re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]", "\ufffd", str(text)), style)
+    return Text(
+        re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]", "\ufffd", str(text)), style
+    )
 
 
 def findings_table(title: str, findings: list[Finding]) -> Group:
@@ -24,4 +26,6 @@ def findings_table(title: str, findings: list[Finding]) -> Group:
     for finding in findings:
         text = plain(finding.text).append(plain("".join(f" {note}" for note in summary.caveats(finding)), "dim"))
         table.add_row(plain(finding.status, STYLES[finding.status]), plain(summary.side_of(finding)), text)
-    return Group(plain(title, "bold"), Padding(table if findings else plain("No rule reached a finding."), (0, 0, 0, 2)))
+    return Group(
+        plain(title, "bold"), Padding(table if findings else plain("No rule reached a finding."), (0, 0, 0, 2))
+    )

@@ -69,7 +69,10 @@ def polarity_series(ear: Ear, level_db: float, seed: int = 0, noise_uv: float = 
     """Both polarities twice, and once each with the tube clamped."""
     rng = np.random.default_rng(seed)
     return [
-        (f"{level_db:g} dB {name}{clamp}", (not clamp) * ear.response(level_db, polarity=sign) + noise_uv * eeg_noise(rng))
+        (
+            f"{level_db:g} dB {name}{clamp}",
+            (not clamp) * ear.response(level_db, polarity=sign) + noise_uv * eeg_noise(rng),
+        )
         for clamp in ("", "", " clamped")
         for name, sign in (("rarefaction", 1), ("condensation", -1))
     ]

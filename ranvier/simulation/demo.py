@@ -40,16 +40,32 @@ def _abr_studies() -> Iterator[Demo]:
 
     adult, newborn = {"age_years": 46, "sex": "female"}, {"age_years": 0.01}
     normal, deaf = abr.Ear(threshold_db=15), replace(abr.NEWBORN, threshold_db=120)
-    yield "abr-retrocochlear", {"subject": adult}, [series("right", normal, 1), series("left", replace(normal, i_iii_ms=3.0), 2)]
-    yield "abr-hearing-loss", {"subject": adult}, [
-        series("right", abr.Ear(conductive_db=35), 3, (80, 60, 50, 40)),
-        series("left", abr.Ear(threshold_db=45), 4, (80, 60, 50, 40)),
-    ]
-    yield "abr-screening", {"subject": newborn}, [
-        _ear(side, abr.level_series(ear, [35], seed), protocol="screening")
-        for side, ear, seed in (("right", abr.NEWBORN, 5), ("left", deaf, 6))
-    ]
-    yield "abr-neuropathy", {"subject": newborn}, [_ear("right", abr.polarity_series(replace(deaf, microphonic_uv=0.15), 85, 7))]
+    yield (
+        "abr-retrocochlear",
+        {"subject": adult},
+        [series("right", normal, 1), series("left", replace(normal, i_iii_ms=3.0), 2)],
+    )
+    yield (
+        "abr-hearing-loss",
+        {"subject": adult},
+        [
+            series("right", abr.Ear(conductive_db=35), 3, (80, 60, 50, 40)),
+            series("left", abr.Ear(threshold_db=45), 4, (80, 60, 50, 40)),
+        ],
+    )
+    yield (
+        "abr-screening",
+        {"subject": newborn},
+        [
+            _ear(side, abr.level_series(ear, [35], seed), protocol="screening")
+            for side, ear, seed in (("right", abr.NEWBORN, 5), ("left", deaf, 6))
+        ],
+    )
+    yield (
+        "abr-neuropathy",
+        {"subject": newborn},
+        [_ear("right", abr.polarity_series(replace(deaf, microphonic_uv=0.15), 85, 7))],
+    )
     retraction = [0, 0, 0.1, 0.3, 0.7, 1.2, 1.4, 0.8, 0.3, 0.1]
     ears = [abr.Ear(i_iii_ms=2.1 + delay, size_uv=0.5 / (1 + delay**2)) for delay in retraction]
     runs = [abr.level_series(ear, [80], 10 + run, 0.012, 1)[0] for run, ear in enumerate(ears)]

@@ -12,7 +12,9 @@ def bump(times: Samples, centre: float, width: float) -> Samples:
     return np.exp(-0.5 * np.square((times - centre) / width))
 
 
-def band_noise(rng: np.random.Generator, size: int, rate_hz: float, low_hz: float, high_hz: float, tilt: float = 0) -> Samples:
+def band_noise(
+    rng: np.random.Generator, size: int, rate_hz: float, low_hz: float, high_hz: float, tilt: float = 0
+) -> Samples:
     """Gaussian noise of unit RMS between two corners, with amplitude falling as frequency to the power `tilt`."""
     length = max(4 * size if size < 10_000 else size, 64)
     frequencies = np.maximum(np.fft.rfftfreq(length, 1 / rate_hz), 1e-9)

@@ -37,7 +37,10 @@ def write_report(
     report: Report, folder: str | Path, formats: str | Iterable[str] = DEFAULT_FORMATS, *, stem: str | None = None
 ) -> list[Path]:
     """Write `folder/<stem>.<format>` for each format, and return the paths. An input is never overwritten."""
-    writers = {Path(folder) / f"{stem or report.study}{FORMATS[name][0]}": FORMATS[name][1] for name in checked_formats(formats)}
+    writers = {
+        Path(folder) / f"{stem or report.study}{FORMATS[name][0]}": FORMATS[name][1]
+        for name in checked_formats(formats)
+    }
     inputs = {Path(file.path).resolve() for file in report.inputs}
     for path in writers:
         if path.resolve() in inputs:
@@ -53,7 +56,9 @@ def load_report(path: str | Path) -> Report:
     try:
         tree = json.loads(read_text(path))
     except (ValueError, RecursionError) as error:
-        raise RanvierError(f"not valid JSON: {getattr(error, 'msg', error)}", path, getattr(error, "lineno", None)) from None
+        raise RanvierError(
+            f"not valid JSON: {getattr(error, 'msg', error)}", path, getattr(error, "lineno", None)
+        ) from None
     if not isinstance(tree, dict) or "schema" not in tree:
         raise RanvierError("this is no Ranvier report: it has no 'schema'", path)
     if tree["schema"] != 1:
@@ -66,7 +71,10 @@ def load_report(path: str | Path) -> Report:
 
 def _holds_together(report: Report) -> bool:
     knowledge = report.knowledge
-    scopes_nest = all(scope.id == at and -1 <= (-1 if scope.parent is None else scope.parent) < at for at, scope in enumerate(report.scopes))
+    scopes_nest = all(
+        scope.id == at and -1 <= (-1 if scope.parent is None else scope.parent) < at
+        for at, scope in enumerate(report.scopes)
+    )
     facts_link = all(
         fact.id == at
         and 0 <= fact.scope < len(report.scopes)

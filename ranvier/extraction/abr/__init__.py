@@ -1,6 +1,7 @@
 """Auditory brainstem responses. Levels are read loudest first, so that each can lean on the one before."""
 
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from ranvier.extraction.abr.candidates import (
     measure_candidates,
     series_likeness,
 )
-from ranvier.extraction.abr.grid import Grid, grid_until, smooth
+from ranvier.extraction.abr.grid import Grid, grid_for, smooth
 from ranvier.extraction.abr.levels import Level, averaged_traces, group_levels
 from ranvier.extraction.abr.microphonic import flipping_part, measure_microphonic
 from ranvier.extraction.abr.peaks import high_frequency_noise
@@ -53,14 +54,16 @@ def examine(recording: Recording, index: int, study: Scope) -> Examination:
     candidates = [measure_candidates(level, method) for level in levels]
     if described["protocol"] != "monitoring":
         add_tracks(levels, candidates, shift)
-    likeness = [series_likeness(level, following, shift) for level, following in zip(levels, levels[1:], strict=False)]
+    likeness = [series_likeness(level, following, shift) for level, following in pairwise(levels)]
 
-    reader = _LevelReader(ear, index)
+    reader = _LevelReader(ear, index, shift)
     scopes = [reader.read(level, candidates[level.number], likeness[level.number :][:2]) for level in levels]
     ear.state("ear", Place(index), side=keys.side or "unknown", levels=len(levels))
     ear.infer()
 
-    homes = {member.index: (level, scope) for level, scope in zip(levels, scopes, strict=True) for member in level.members}
+    homes = {
+        member.index: (level, scope) for level, scope in zip(levels, scopes, strict=True) for member in level.members
+    }
     results = {
         **described,
         **summary.ear_summary(ear),
@@ -88,15 +91,16 @@ def _checked_grid(recording: Recording, settings: dict[str, Any]) -> Grid:
     for trace in recording.traces:
         common.require_signal(trace)
         common.require_whole(trace, 0, end_ms)
-    return grid_until(round(end_ms, 2))
+    return grid_for(recording.traces, end_ms)
 
 
 class _LevelReader:
-    def __init__(self, ear: Scope, index: int) -> None:
-        self.ear, self.index = ear, index
+    def __init__(self, ear: Scope, index: int, shift: dict[str, Any]) -> None:
+        self.ear, self.index, self.shift = ear, index, shift
         self.curves: dict[str, Curve] = {}
         self.reference: tuple[Reference, Fact] | None = None
         self.largest_fall = 0.0
+        self.early_waves: dict[str, float | None] = {}
 
     def read(self, level: Level, candidates: list[Candidate], likeness: list[float]) -> Scope:
         scope = self.ear.open("abr_level", level.label)
@@ -106,7 +110,8 @@ class _LevelReader:
             before, wave = self.reference
             step_db = (before.level.level_db or 0) - (level.level_db or 0)
             measured = {"latency_ms": before.latency_ms, "fall": before.fall, "largest_fall": self.largest_fall}
-            scope.state("previous_v", wave.place, [wave], label=before.level.label, step_db=abs(step_db), **measured)
+            measured |= {"step_db": abs(step_db), "whole_likeness": series_likeness(before.level, level, self.shift)}
+            scope.state("previous_v", wave.place, [wave], label=before.level.label, **measured, **self.early_waves)
         add_evidence(level, candidates, self.reference[0] if self.reference else None)
         for candidate in candidates:
             scope.state("candidate", replace(place, at_ms=candidate["latency_ms"]), **candidate)
@@ -115,6 +120,8 @@ class _LevelReader:
             fall = wave.number("amplitude") or 0.0
             self.reference = Reference(level, wave.number("latency_ms") or 0.0, fall), wave
             self.largest_fall = max(self.largest_fall, fall)
+        for wave in scope.find("wave", name="I") + scope.find("wave", name="III"):
+            self.early_waves[f"{wave.text('name').lower()}_ms"] = wave.number("latency_ms")
         return scope
 
     def _state_level(self, scope: Scope, level: Level, place: Place, likeness: list[float]) -> None:
@@ -134,11 +141,11 @@ class _LevelReader:
             span=np.ptp(level.average[grid.between(settings["artefact_until_ms"])]),
             late_span=np.ptp(level.average[late]),
             variance_ratio=common.ratio(float(level.average[late].var()), level.noise**2),
-            tone_share=grid.tone_share(level.raw),
             fmp=max(statistics, default=None),
             end_ms=grid.times_ms[-1],
             like_next=likeness[0] if likeness else None,
             like_next_two=min(likeness) if len(likeness) == 2 else None,
+            **grid.strongest_tone(level.raw),
         )
         self.curves[level.label] = Curve(grid.times_ms, level.average)
         for member in level.members:
@@ -159,4 +166,6 @@ def _normal_band(ear: Scope, levels: list[Level]) -> dict[str, Curve]:
     rows = [(level_db, ear.settings("abr.wave_v_by_level", level_db=level_db)) for level_db in range(0, 101, 20)]
     rows = [(level_db, row) for level_db, row in rows if row]
     axis = np.array([level_db for level_db, _ in rows])
-    return {f"band {edge}": Curve(axis, np.array([row[edge] for _, row in rows])) for edge in ("lower", "upper") if rows}
+    return {
+        f"band {edge}": Curve(axis, np.array([row[edge] for _, row in rows])) for edge in ("lower", "upper") if rows
+    }

@@ -36,8 +36,10 @@ def measure_candidates(level: Level, method: str) -> list[Candidate]:
     at = np.array([peak.index for peak in offered])
     votes = peaks.rolle_votes(level.raw if method == "jung" else average)
     fall, steep = (_falls(average, at, settings[span]) for span in ("fall_ms", "steep_fall_ms"))
-    rise = _falls(average[::-1], grid.size - 1 - at, settings["peak_width_ms"])
-    drop = _falls(average, at, settings["peak_width_ms"])
+    # The early waves ride on the slow rise to wave V, which would hide their drop.
+    fast = average - smooth(average, settings["peak_width_ms"])
+    rise = _falls(fast[::-1], grid.size - 1 - at, settings["peak_width_ms"])
+    drop = _falls(fast, at, settings["peak_width_ms"])
     lobe = matched_filter(average, peaks.CHOI_FILTERS_HZ[0])[at]
     late = at >= grid.index(settings["response_from_ms"])
     shares = [values / max(np.abs(values[late]).max(initial=0), 1e-300) for values in (fall, steep, lobe)]
@@ -122,5 +124,7 @@ def series_likeness(level: Level, following: Level, shift: dict[str, Any]) -> fl
     step_db = abs((level.level_db or 0) - (following.level_db or 0))
     size, start = level.grid.size, level.grid.index(2 * level.settings["artefact_until_ms"])
     most = min(round((shift["slack_ms"] + shift["usual_ms_per_db"] * step_db) / STEP_MS), size // 4)
-    values = [correlation(level.average[start : size - lag], following.average[start + lag :]) for lag in range(0, most + 1, 2)]
-    return max(values)
+    first = level.average[start : size - most]
+    lagged = np.lib.stride_tricks.sliding_window_view(following.average[start:], len(first))
+    first, lagged = first - first.mean(), lagged - lagged.mean(axis=1, keepdims=True)
+    return float((lagged @ first / np.sqrt(np.square(lagged).sum(axis=1) * (first @ first))).max())

@@ -8,17 +8,16 @@ from scipy.ndimage import gaussian_filter1d, map_coordinates
 from ranvier.model.recording import Samples, Trace
 
 STEP_MS = 0.05
-_MAINS_KHZ = 0.055
+_TONES_HZ = np.arange(90, 2000, 10)
 
 
 class Grid:
     """From the stimulus on, in steps of `STEP_MS`."""
 
-    def __init__(self, size: int) -> None:
+    def __init__(self, size: int, mains_hz: float) -> None:
         self.size = size
         self.times_ms = np.arange(size) * STEP_MS
-        phase = 2 * np.pi * _MAINS_KHZ * self.times_ms
-        # Within so short a window one sinusoid between 50 and 60 Hz absorbs either.
+        phase = 2 * np.pi * mains_hz / 1000 * self.times_ms
         self._slow = np.linalg.qr(np.stack([np.ones(size), np.sin(phase), np.cos(phase)], axis=1))[0]
 
     def index(self, time_ms: float) -> int:
@@ -43,18 +42,26 @@ class Grid:
     @cached_property
     def _tones(self) -> Samples:
         """An orthonormal sine and cosine for each frequency, as they look once the hum is removed."""
-        phases = 2 * np.pi * np.arange(0.09, 2.0, 0.005)[:, None] * self.times_ms
+        phases = 2 * np.pi * _TONES_HZ[:, None] * self.times_ms / 1000
         pairs = self.without_hum(np.stack([np.sin(phases), np.cos(phases)], axis=1))
         return np.linalg.qr(pairs.transpose(0, 2, 1))[0].transpose(0, 2, 1)
 
-    def tone_share(self, samples: Samples) -> float:
-        """How much of a trace's power one steady tone explains."""
-        return float(np.square(self._tones @ samples).sum(axis=1).max() / max(samples @ samples, 1e-300))
+    def strongest_tone(self, samples: Samples) -> dict[str, float]:
+        """The steady tone that explains most of a trace's power."""
+        powers = np.square(self._tones @ samples).sum(axis=1)
+        return {"tone_share": powers.max() / max(samples @ samples, 1e-300), "tone_hz": _TONES_HZ[powers.argmax()]}
 
 
-@lru_cache(maxsize=16)
-def grid_until(end_ms: float) -> Grid:
-    return Grid(int(end_ms / STEP_MS + 1e-6) + 1)
+_cached_grid = lru_cache(maxsize=16)(Grid)
+
+
+def grid_for(traces: list[Trace], end_ms: float) -> Grid:
+    """In so short a window 55 Hz absorbs most of either mains; the exact one is used only where hum is plain."""
+    grids = [_cached_grid(int(end_ms / STEP_MS + 1e-6) + 1, mains_hz) for mains_hz in (55, 50, 60)]
+    rows = np.nan_to_num([np.interp(grids[0].times_ms, trace.times_ms, trace.samples) for trace in traces])
+    left = np.array([np.square(grid.without_hum(rows)).sum() for grid in grids])
+    removed = rows.var(axis=1).sum() * rows.shape[1] - left[0]
+    return grids[int(np.argmin(left))] if removed > 4 * left[0] else grids[0]
 
 
 def smooth(samples: Samples, sigma_ms: float) -> Samples:

@@ -118,7 +118,9 @@ def averaged_traces(recording: Recording, grid: Grid, settings: dict[str, Any]) 
     return averaged
 
 
-def _from_sweeps(index: int, sweeps: list[Trace], recording: Recording, grid: Grid, settings: dict[str, Any]) -> Averaged:
+def _from_sweeps(
+    index: int, sweeps: list[Trace], recording: Recording, grid: Grid, settings: dict[str, Any]
+) -> Averaged:
     rows = grid.without_hum(np.array([grid.resample(sweep, sweep.samples) for sweep in sweeps]))
     average = average_sweeps(rows, settings["reject_above_uv"] if recording.calibrated else None)
     if average is None:
@@ -129,7 +131,9 @@ def _from_sweeps(index: int, sweeps: list[Trace], recording: Recording, grid: Gr
     window = grid.between(settings["response_from_ms"])
     statistic = fmp(smooth(rows[average.accepted], settings["smoothing_ms"])[:, window], average.weights)
     trace = replace(sweeps[0], sweeps=len(average.accepted))
-    return Averaged(index, trace, average.samples, list(average.buffers), statistic, len(sweeps) - len(average.accepted))
+    return Averaged(
+        index, trace, average.samples, list(average.buffers), statistic, len(sweeps) - len(average.accepted)
+    )
 
 
 def group_levels(averaged: list[Averaged], recording: Recording, grid: Grid, settings: dict[str, Any]) -> list[Level]:

@@ -75,7 +75,9 @@ def _on_own_peaks(waves: list[Fact], member: Averaged, level: Level) -> dict[str
 def ear_summary(scope: Scope) -> dict[str, Any]:
     threshold = next(iter(scope.find("threshold")), None)
     screening = next(iter(scope.find("screening")), None)
-    bracket = {name: threshold.values.get(name) for name in ("relation", "level_db", "absent_db")} if threshold else None
+    bracket = (
+        {name: threshold.values.get(name) for name in ("relation", "level_db", "absent_db")} if threshold else None
+    )
     return {
         # With no response there is no threshold, only a level that it exceeds.
         "threshold_db": bracket["level_db"] if bracket and bracket["relation"] != ">" else None,

@@ -75,7 +75,9 @@ class Bench:
         given = copy.deepcopy(given)
         for name in given:
             if name not in self.patterns and name not in self.vocabulary.types:
-                raise RanvierError(f"unknown fact '{name}'{did_you_mean(name, [*self.patterns, *self.vocabulary.types])}")
+                raise RanvierError(
+                    f"unknown fact '{name}'{did_you_mean(name, [*self.patterns, *self.vocabulary.types])}"
+                )
         ordered = [pattern for pattern in self.rule.patterns() + self.rule.counted() if pattern.alias in given]
         for pattern in ordered:
             for values in given[pattern.alias]:

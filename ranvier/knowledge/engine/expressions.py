@@ -306,4 +306,6 @@ def _check_comparable(compared: Compared) -> None:
         if one.spec and one.spec.one_of and other.constant is not None:
             for word in other.constant if other.kind == "list" else [other.constant]:
                 if word not in one.spec.one_of:
-                    raise RanvierError(f"in '{compared.text}', {word!r} never occurs{did_you_mean(word, one.spec.one_of)}")
+                    raise RanvierError(
+                        f"in '{compared.text}', {word!r} never occurs{did_you_mean(word, one.spec.one_of)}"
+                    )

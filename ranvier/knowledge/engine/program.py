@@ -2,7 +2,10 @@
 
 import threading
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import Any
 
+from ranvier.knowledge.engine.expressions import Bindings
 from ranvier.knowledge.engine.norms import Norm
 from ranvier.knowledge.engine.proofs import Prover
 from ranvier.knowledge.engine.rete import Network
@@ -19,7 +22,21 @@ class Program:
         self.vocabulary, self.norms = vocabulary, norms
         self.rules = {rule.id: rule for rule in rules}
         self.provers = {rule: Prover(rule) for rule in rules}
-        self.networks = {
-            scope: [Network(stratum) for stratum in stratify([rule for rule in rules if rule.scope == scope])]
-            for scope in PARENT_SCOPE
-        }
+        self._by_scope = {scope: [rule for rule in rules if rule.scope == scope] for scope in PARENT_SCOPE}
+        for scoped in self._by_scope.values():
+            stratify(scoped)  # A cycle is an error at load, whichever study comes.
+        self._applicable = lru_cache(maxsize=64)(self._applicable_rules)
+        self._networks = lru_cache(maxsize=64)(_networks)
+
+    def networks(self, scope: str, context: Bindings) -> list[Network]:
+        """The strata of the rules that apply to this subject and recording. Others are never compiled."""
+        frozen = tuple((name, tuple(values.items())) for name, values in context.items())
+        return self._networks(self._applicable(scope, frozen))
+
+    def _applicable_rules(self, scope: str, frozen: tuple[tuple[str, Any], ...]) -> tuple[Rule, ...]:
+        context = {name: dict(values) for name, values in frozen}
+        return tuple(rule for rule in self._by_scope[scope] if rule.applies_in(context))
+
+
+def _networks(rules: tuple[Rule, ...]) -> list[Network]:
+    return [Network(stratum) for stratum in stratify(rules)]

@@ -43,7 +43,28 @@ def _import_experta() -> Any:
 experta = _import_experta()
 
 
+class _Token(experta.matchers.rete.token.Token):  # type: ignore[name-defined,misc]
+    """experta checks a token's types anew at every node, which is a third of its time."""
+
+    def copy(self) -> "_Token":
+        return tuple.__new__(_Token, (self[0], self[1], self[2].copy()))
+
+
 class _Matcher(experta.matchers.ReteMatcher):  # type: ignore[name-defined,misc]
+    @cached_property
+    def _branches(self) -> dict[type, list[Any]]:
+        return {child.node.matcher.fact_type: child.node.children for child in self.root_node.children}
+
+    def changes(self, adding: Sequence[Any] = (), deleting: Sequence[Any] = ()) -> tuple[list[Any], list[Any]]:
+        """Send each fact straight to the branch for its type. Nothing is ever retracted."""
+        if not adding:
+            return [], []
+        for fact in adding:
+            token = tuple.__new__(_Token, (_Token.TagType.VALID, {fact}, {}))
+            for child in self._branches[type(fact)]:
+                child.callback(token)
+        return super().changes()  # type: ignore[no-any-return]
+
     @cached_property
     def _terminals(self) -> tuple[Any, ...]:
         return tuple(super()._get_conflict_set_nodes())
@@ -84,12 +105,18 @@ class Network:
         for rule in rules:
             for pattern in rule.patterns():
                 self._readers[pattern.type].append(pattern)
-        self._needs = [{pattern.type for pattern in rule.patterns()} for rule in rules]
+        # For each rule, the patterns that no rule of this stratum can feed.
+        self._needs = [
+            [pattern for pattern in rule.patterns() if not any(other.may_feed(pattern) for other in rules)]
+            for rule in rules
+        ]
         self._classes = {name: type(name, (experta.Fact,), {}) for name in self._readers}
         self._join_fields: dict[str, set[str]] = collections.defaultdict(set)
         self._memory = Memory({})
         self._context: Bindings = {}
         self._partial: dict[tuple[Any, ...], Bindings] = {}
+        self._prefixes: dict[tuple[Rule, int], list[Bindings]] = collections.defaultdict(list)
+        self._arrival: dict[str, int] = {}
         self._matches: list[tuple[int, Match]] = []
 
     @cached_property
@@ -97,13 +124,18 @@ class Network:
         return _Engine([self._translate(rule, order) for order, rule in enumerate(self.rules)])
 
     def could_match(self, memory: Memory) -> bool:
-        present = memory.facts.keys()
-        return any(needed <= present for needed in self._needs)
+        return any(
+            all(any(map(pattern.admits, memory.facts.get(pattern.type, ()))) for pattern in needed)
+            for needed in self._needs
+        )
 
     def start(self, memory: Memory, context: Bindings) -> list[Match]:
         self._memory, self._context, self._partial = memory, context, {}
         self._engine.reset()
-        return self.add(fact for type in self._readers for fact in memory.facts.get(type, ()))
+        types = sorted(self._readers, key=lambda type: len(memory.facts.get(type, ())))
+        self._prefixes.clear()
+        self._arrival = {type: position for position, type in enumerate(types)}
+        return self.add(fact for type in types for fact in memory.facts.get(type, ()))
 
     def add(self, facts: Iterable[Fact]) -> list[Match]:
         """The new matches, in the order of the rules and then of their facts."""
@@ -136,7 +168,7 @@ class Network:
             pattern = stage.pattern
             # Tests of one fact alone run before the join, which keeps its memory small.
             alone = [step for step in stage.steps if index == 0 or _reads_only(step, pattern.alias)]
-            fields = {"fact": f"m{index}" << experta.P(self._alpha_test(rule, pattern, alone, index == 0))}
+            fields = {"fact": f"m{index}" << experta.P(self._alpha_test(rule, index, alone))}
             for (alias, name), variable in variables.items():
                 if alias == pattern.alias:
                     fields[f"on_{name}"] = variable << experta.W()
@@ -152,27 +184,41 @@ class Network:
 
         return experta.Rule(*elements, salience=-order)(fire)
 
-    def _alpha_test(self, rule: Rule, pattern: Pattern, steps: list[Step], first: bool) -> Callable[[Fact], bool]:
+    def _alpha_test(self, rule: Rule, index: int, steps: list[Step]) -> Callable[[Fact], bool]:
+        *earlier, pattern = rule.patterns()[: index + 1]
+        settled = not any(other.may_feed(before) for other in self.rules for before in earlier)
+
         def test(fact: Fact) -> bool:
             if not pattern.admits(fact):
                 return False
             bindings = {**self._context, pattern.alias: fact.values}
-            if first:
-                self._partial[rule, fact] = bindings
+            if index == 0:
+                return self._extends(rule, (fact,), steps, bindings)
+            # The commonest type is declared last. If its partners are all in and it suits none, it can skip the join.
+            prefixes = self._prefixes[rule, index]
+            if (
+                settled
+                and len(prefixes) <= 1
+                and all(self._arrival[p.type] < self._arrival[fact.type] for p in earlier)
+            ):
+                return any(self._passes(rule, rule.stages[index].steps, prefix | bindings) for prefix in prefixes)
             return self._passes(rule, steps, bindings)
 
         return test
+
+    def _extends(self, rule: Rule, facts: tuple[Fact, ...], steps: list[Step], bindings: Bindings) -> bool:
+        if not self._passes(rule, steps, bindings):
+            return False
+        self._partial[rule, *facts] = bindings
+        self._prefixes[rule, len(facts)].append(bindings)
+        return True
 
     def _beta_test(self, rule: Rule, index: int, steps: list[Step]) -> Callable[..., bool]:
         alias = rule.stages[index].pattern.alias
 
         def test(**bound: Fact) -> bool:
             *earlier, fact = bound.values()
-            bindings = {**self._partial[rule, *earlier], alias: fact.values}
-            if not self._passes(rule, steps, bindings):
-                return False
-            self._partial[rule, *earlier, fact] = bindings
-            return True
+            return self._extends(rule, (*earlier, fact), steps, {**self._partial[rule, *earlier], alias: fact.values})
 
         # experta passes a test the variables that its signature names.
         names = [inspect.Parameter(f"m{position}", inspect.Parameter.KEYWORD_ONLY) for position in range(index + 1)]

@@ -35,19 +35,18 @@ class Pattern:
     tests: list[Formula] = field(default_factory=list)
 
     def admits(self, fact: Fact) -> bool:
-        values = fact.values
-        return all(values.get(name) in allowed for name, allowed in self.literals.items())
+        for name, allowed in self.literals.items():  # noqa: SIM110 (the hottest loop; a generator triples its cost)
+            if fact.values.get(name) not in allowed:
+                return False
+        return True
 
-    def joined(self, fact: Fact, bindings: Bindings) -> bool:
-        return all(
-            name in fact.values and fact.values[name] == bindings[alias].get(other)
-            for name, (alias, other) in self.joins.items()
-        )
-
-    def candidates(self, memory: Memory, bindings: Bindings) -> Iterator[Fact]:
+    def candidates(self, memory: Memory, bindings: Bindings) -> list[Fact]:
         facts = memory.facts.get(self.type, ())
         memory.spend(len(facts))
-        return (fact for fact in facts if self.admits(fact) and self.joined(fact, bindings))
+        for name, (alias, other) in self.joins.items():
+            wanted = bindings[alias].get(other)
+            facts = [fact for fact in facts if fact.values.get(name) == wanted] if wanted is not None else []
+        return [fact for fact in facts if self.admits(fact)]
 
 
 @dataclass
@@ -78,7 +77,7 @@ class Count:
 
     def found(self, bindings: Bindings, memory: Memory) -> list[Fact]:
         pattern = self.pattern
-        found = list(pattern.candidates(memory, bindings))
+        found = pattern.candidates(memory, bindings)
         if pattern.tests:
             found = [
                 fact
@@ -155,6 +154,14 @@ class Rule:
         ranked = [self.ranking.formula, *self.ranking.per] if self.ranking else []
         return [*self.conditions(), *ranked, *self.computed.values(), *self.sentence.formulas]
 
+    def applies_in(self, context: Bindings) -> bool:
+        """Whether the conditions on the subject and the recording alone hold."""
+        return all(
+            step.formula.term.evaluate(context) is True
+            for step in self.steps()
+            if isinstance(step, Test) and step.formula.names <= context.keys()
+        )
+
     def may_feed(self, pattern: Pattern) -> bool:
         """Whether this rule's conclusion could match the pattern, judged by what both spell out."""
         return self.concludes == pattern.type and all(
@@ -174,4 +181,7 @@ class Match:
 
 
 def all_apply(steps: Iterable[Step], bindings: Bindings, memory: Memory) -> bool:
-    return all(step.apply(bindings, memory) for step in steps)
+    for step in steps:  # noqa: SIM110 (as in `Pattern.admits`)
+        if not step.apply(bindings, memory):
+            return False
+    return True

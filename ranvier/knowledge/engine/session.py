@@ -43,7 +43,9 @@ class WorkingScope:
         spec = self.session.program.vocabulary.type(type)
         if not values.keys() <= spec.fields.keys():
             raise KeyError(f"{type} has no field {values.keys() - spec.fields.keys()}")
-        known = {name: plain for name, value in values.items() if (plain := _plain(value)) is not None}
+        known: dict[str, Value] = {
+            name: plain for name, value in values.items() if (plain := _plain(value)) is not None
+        }
         fact = self._record(type, known, place)
         fact.basis = tuple(ground.id for ground in basis)
         if spec.scope == CONTEXT:
@@ -70,7 +72,7 @@ class WorkingScope:
         memory = Memory(self._facts)
         limit = len(self.session.facts) + MOST_CONCLUSIONS
         with ENGINE_LOCK:
-            for network in program.networks[self.record.kind]:
+            for network in program.networks(self.record.kind, context):
                 matches = network.start(memory, context) if network.could_match(memory) else []
                 while matches:
                     new = [fact for match in chosen(matches) if (fact := self._conclude(match, limit))]

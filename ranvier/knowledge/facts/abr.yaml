@@ -16,6 +16,7 @@ facts:
       late_span: {unit: µV, about: Peak to peak where wave V could lie}
       variance_ratio: {about: Variance where wave V could lie over the noise variance}
       tone_share: {about: Share of the power that one steady tone explains}
+      tone_hz: {unit: Hz, about: That tone}
       fmp: {about: Fmp from single sweeps}
       end_ms: {unit: ms, about: End of the window}
       like_next: {about: "Correlation with the next level or run, allowing for its lag"}
@@ -61,6 +62,9 @@ facts:
       latency_ms: *latency
       fall: *fall
       largest_fall: {unit: µV, about: The largest wave V so far}
+      whole_likeness: {about: "Correlation of that whole trace with this one, allowing for its lag"}
+      i_ms: {unit: ms, about: Wave I at the last level that had one}
+      iii_ms: {unit: ms, about: Wave III at the last level that had one}
       step_db: {unit: dB, about: How much louder that level was}
 
   - id: polarity_difference

@@ -34,7 +34,7 @@ norms:
     source: {cite: ranvier, evidence: project, note: "The normal slope is about 0.03 ms/dB, and steeper near threshold."}
     rows:
       - {for: {protocol: monitoring}, slack_ms: 1.8}
-    values: {slack_ms: 0.2, usual_ms_per_db: 0.06, most_ms_per_db: 0.09}
+    values: {slack_ms: 0.2, usual_ms_per_db: 0.06, most_ms_per_db: 0.1}
 
   - id: abr.wave_v_window
     title: Where wave V is sought when no louder level has one
@@ -54,6 +54,16 @@ norms:
       - {for: {replicates: 2..3}, variance_ratio: 5.5, variance_ratio_continuing: 3.3}
       - {for: {replicates: 3..6}, variance_ratio: 4.5, variance_ratio_continuing: 2.8}
       - {for: {replicates: 6..}, variance_ratio: 3.8, variance_ratio_continuing: 2.25}
+
+  - id: abr.caution
+    title: How much more evidence a response needs in poor circumstances
+    source:
+      cite: ranvier
+      evidence: project
+      note: A short window holds few independent samples of noise, so chance agreement is commoner.
+    rows:
+      - {for: {end_ms: ..13}, factor: 1.4, series_likeness: 0.85, pair_likeness: 0.93}
+    values: {factor: 1, series_likeness: 0.72, pair_likeness: 0.87, below_silent_level: 2}
 
   - id: abr.plausible
     title: Sizes that an averaged ABR trace can have

@@ -89,8 +89,8 @@ norms:
     source: {cite: ranvier, evidence: project}
     rows:
       - {for: {species: human, level_scale: nHL, stimulus_hz: 0}, level_db: 35, source: {cite: screening-level, evidence: primary}}
-      - {for: {replicates: 2..3}, variance_ratio: 8}
-      - {for: {replicates: 3..}, variance_ratio: 5.5}
+      - {for: {replicates: 2..3}, variance_ratio: 10}
+      - {for: {replicates: 3..}, variance_ratio: 6}
     values: {earliest_ms: 6.0, latest_ms: 11.0, fmp: 4.0}
 
   - id: abr.monitoring

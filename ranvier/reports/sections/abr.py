@@ -9,8 +9,14 @@ from ranvier.reports.blocks import Cell, Section, Table, cell, said
 from ranvier.reports.plotting import plot
 from ranvier.reports.sections import abr_plots
 
-_VERDICTS = {"normal": ("within limit", ""), "late": ("late ▲", "abnormal"), "not_assessed": ("not assessed", "inconclusive")}
-_CAPTION = "Averages, vertex positive up, with mains hum removed. Faint lines are replicates; ? marks a provisional wave."
+_VERDICTS = {
+    "normal": ("within limit", ""),
+    "late": ("late ▲", "abnormal"),
+    "not_assessed": ("not assessed", "inconclusive"),
+}
+_CAPTION = (
+    "Averages, vertex positive up, with mains hum removed. Faint lines are replicates; ? marks a provisional wave."
+)
 
 
 def sections(report: Report, facts: FactIndex) -> Iterator[Section]:
@@ -18,8 +24,12 @@ def sections(report: Report, facts: FactIndex) -> Iterator[Section]:
         if recording.test == "abr":
             yield _ear(report, facts, index, recording)
     if differences := facts.find("ear_difference"):
-        rows = [[cell(fact, "of"), cell(fact, "level_db"), cell(fact, "ms", 2), cell(fact, "side")] for fact in differences]
-        yield Section("Between the ears", blocks=[Table("", ["Measure", "Level (dB)", "Difference (ms)", "Later ear"], rows)])
+        rows = [
+            [cell(fact, "of"), cell(fact, "level_db"), cell(fact, "ms", 2), cell(fact, "side")] for fact in differences
+        ]
+        yield Section(
+            "Between the ears", blocks=[Table("", ["Measure", "Level (dB)", "Difference (ms)", "Later ear"], rows)]
+        )
 
 
 def _ear(report: Report, facts: FactIndex, index: int, recording: RecordingResult) -> Section:
@@ -52,7 +62,7 @@ def _limits(top: Fact, timings: list[Fact]) -> Table:
 
 def _values(recording: RecordingResult, responses: list[Fact], facts: FactIndex) -> Table:
     labelled = {wave.text("name") for wave in facts.find("wave", recording.scope)}
-    names = [name for name in ("P1", "P2", "P3", "P4", "P5") if name in labelled] or ["I", "III", "V"]
+    names: list[str] = [name for name in ("P1", "P2", "P3", "P4", "P5") if name in labelled] or ["I", "III", "V"]
     sized = names[:1] if names[0] == "P1" else ["I", "V"]
     intervals = [] if names[0] == "P1" else ["I-III", "III-V", "I-V"]
     unit = " µV" if recording.calibrated else ""

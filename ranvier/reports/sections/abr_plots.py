@@ -12,7 +12,7 @@ _MARKERS = {"I": "^", "III": "s", "V": "o"}
 
 
 def height_for(recording: RecordingResult, curves: dict[str, Curve]) -> float:
-    return min(max(0.55 * len(_rows(recording, curves)) + 0.9, 2.9), 8.6)
+    return min(max(0.62 * len(_rows(recording, curves)) + 0.9, 2.9), 8.6)
 
 
 def _rows(recording: RecordingResult, curves: dict[str, Curve]) -> list[tuple[str, dict[str, Any] | None]]:
@@ -31,10 +31,12 @@ def draw(plot: Plot, index: int, recording: RecordingResult, curves: dict[str, C
     (_trend if recording["protocol"] == "monitoring" else _latency_level)(side, recording, curves, colour)
 
 
-def _stack(plot: Plot, axes: Any, index: int, recording: RecordingResult, curves: dict[str, Curve], colour: str) -> None:
+def _stack(
+    plot: Plot, axes: Any, index: int, recording: RecordingResult, curves: dict[str, Curve], colour: str
+) -> None:
     rows = _rows(recording, curves)
     spans = [float(np.ptp(curves[name].y[curves[name].x >= 1])) for name, _ in rows]
-    step = max(*spans, 0.3 if recording.calibrated else 1e-12) * 0.85
+    step = max(*spans, 0.3 if recording.calibrated else 1e-12) * 1.05
     crowded = len(rows) > 16
     for row, (name, level) in enumerate(rows):
         offset = -row * step

@@ -44,7 +44,7 @@
   examples:
     - given: {subject: {species: human}, level: {}, before: {latency_ms: 6, step_db: 10}}
       fires: true
-      gives: {from_ms: 5.8, until_ms: 7.1}
+      gives: {from_ms: 5.8, until_ms: 7.2}
     - {but: {before: null}, fires: false}
 
 - id: abr.wave-iv.complex

@@ -30,15 +30,16 @@
 
 - id: abr.doubt.interference
   title: A steady tone replicates as well as a response does
-  source: {cite: ranvier, evidence: project}
+  source: {cite: ranvier, evidence: project, note: The slow part of a true response can itself pass for a low tone.}
   when:
     - level: {}
-    - level.tone_share >= 0.85
+    - level.tone_share >= (0.85 if level.tone_hz >= 170 else 0.96)
   then:
     doubt: {reason: interference}
     say: "One steady tone explains {100 * level.tone_share:.0f}% of the trace, which points to interference."
   examples:
-    - {given: {level: {tone_share: 0.9}}, fires: true}
+    - {given: {level: {tone_share: 0.9, tone_hz: 300}}, fires: true}
+    - {but: {level.tone_hz: 120}, fires: false}
     - {but: {level.tone_share: 0.8}, fires: false}
 
 - id: abr.support.replicates
@@ -48,14 +49,23 @@
     - level: {}
     - possible_v as v: {}
     - v.fall >= norm.abr.presence.times_gap * level.gap
-    - v.variance_ratio >= norm.abr.presence.variance_ratio
+    - count previous_v as before: {}
+    - let: {doubted: "level.number != 0 and before == 0 and recording.protocol != 'monitoring'"}
+    - v.variance_ratio >= norm.abr.presence.variance_ratio * norm.abr.caution.factor
+      * (norm.abr.caution.below_silent_level if doubted else 1)
     - v.agreement >= 0.6
     - not known(level.fmp) or level.fmp >= norm.abr.presence.fmp_with_support
   then:
     support: {ground: replicates}
     say: "{level.replicates} replicates agree (r = {v.agreement}), and wave V is {v.fall / level.gap:.1f} times their gap."
   examples:
-    - {given: {level: {replicates: 2, gap: 0.03}, v: {fall: 0.3, variance_ratio: 6, agreement: 0.8}}, fires: true}
+    - given:
+        recording: {protocol: diagnostic}
+        level: {number: 0, replicates: 2, gap: 0.03}
+        v: {fall: 0.3, variance_ratio: 6, agreement: 0.8}
+      fires: true
+    - {but: {level.number: 1}, fires: false}
+    - {but: {level.end_ms: 10}, fires: false}
     - {but: {v.fall: 0.08}, fires: false}
     - {but: {v.variance_ratio: 5}, fires: false}
     - {but: {v.agreement: 0.5}, fires: false}
@@ -89,7 +99,7 @@
     - possible_v as v: {}
     - v.likeness >= 0.6
     - v.fall >= norm.abr.presence.times_gap * level.gap
-    - v.variance_ratio >= norm.abr.presence.variance_ratio_continuing
+    - v.variance_ratio >= norm.abr.presence.variance_ratio_continuing * norm.abr.caution.factor
   then:
     support: {ground: continuity}
     say: "It has the shape of wave V at {before.label} (r = {v.likeness}) and is {v.fall / level.gap:.1f} times the replicates' gap."
@@ -106,17 +116,19 @@
     - level: {replicates: 1}
     - previous_v as before: {}
     - possible_v as v: {}
-    - v.likeness >= 0.7
-    - v.over_ripple >= 13 or (v.over_ripple >= 9 and v.fall >= 0.45 * before.fall)
+    - v.likeness >= 0.65
+    - v.over_ripple >= 13 * norm.abr.caution.factor
+      or (v.over_ripple >= 7 and v.fall >= 0.45 * before.fall and before.whole_likeness >= 0.6)
   then:
     support: {ground: continuity}
     say: "It has the shape of wave V at {before.label} (r = {v.likeness}) and is {v.over_ripple:.0f} times the background ripple."
   examples:
-    - {given: {level: {}, before: {fall: 1}, v: {fall: 0.3, likeness: 0.8, over_ripple: 14}}, fires: true}
+    - {given: {level: {}, before: {fall: 1, whole_likeness: 0.7}, v: {fall: 0.3, likeness: 0.8, over_ripple: 14}}, fires: true}
     - {but: {v.likeness: 0.6}, fires: false}
     - {but: {v.over_ripple: 12}, fires: false}
     - {but: {v.over_ripple: 12, v.fall: 0.5}, fires: true}
-    - {but: {v.over_ripple: 8, v.fall: 0.5}, fires: false}
+    - {but: {v.over_ripple: 12, v.fall: 0.5, before.whole_likeness: 0.5}, fires: false}
+    - {but: {v.over_ripple: 6, v.fall: 0.5}, fires: false}
 
 - id: abr.support.series
   title: The first of a series of unreplicated traces that repeat one another
@@ -124,14 +136,15 @@
   when:
     - level: {replicates: 1}
     - no previous_v: {}
-    - level.like_next >= 0.85 or level.like_next_two >= 0.7
+    - (level.like_next >= norm.abr.caution.pair_likeness and level.number == 0)
+      or (level.like_next_two >= norm.abr.caution.series_likeness and level.number in [0, 1])
     - possible_v as v: {}
     - v.over_ripple >= 12
   then:
     support: {ground: series}
     say: "The next trace repeats this one (r = {level.like_next}), and wave V is {v.over_ripple:.0f} times the background ripple."
   examples:
-    - {given: {level: {like_next: 0.9}, v: {over_ripple: 13}}, fires: true}
+    - {given: {level: {number: 0, like_next: 0.9}, v: {over_ripple: 13}}, fires: true}
     - {but: {level.like_next: 0.8, level.like_next_two: 0.6}, fires: false}
     - {but: {level.like_next: 0.8, level.like_next_two: 0.75}, fires: true}
     - {but: {v.over_ripple: 11}, fires: false}
@@ -140,10 +153,9 @@
   title: A single trace whose wave V towers over its background
   source: {cite: ranvier, evidence: project, note: Never enough to pass a screening.}
   when:
-    - level: {replicates: 1}
-    - no previous_v: {}
+    - level: {replicates: 1, number: 0}
     - possible_v as v: {}
-    - v.over_ripple >= 24
+    - v.over_ripple >= 24 * norm.abr.caution.factor
     - v.latency_ms <= 9.5
   then:
     support: {ground: single_trace}
@@ -180,6 +192,7 @@
     - known(norm.abr.wave_v_window.earliest_ms)
     - level.gap <= norm.abr.presence.absent_gap_uv
     - level.variance_ratio < norm.abr.presence.variance_ratio_continuing or level.late_span < norm.abr.presence.least_uv
+    - no possible_v as v: {where: [v.likeness >= 0.6, v.fall >= norm.abr.presence.times_gap * level.gap]}
     - no response: {outcome: present}
     - no doubt: {}
   then:
@@ -191,6 +204,9 @@
     - {but: {level.gap: 0.03}, fires: false}
     - {but: {level.variance_ratio: 4}, fires: false}
     - {but: {level.variance_ratio: 4, level.late_span: 0.03}, fires: true}
+    - {but: {v: {likeness: 0.7, fall: 0.07}}, fires: false}
+    - {but: {v: {likeness: 0.5, fall: 0.07}}, fires: true}
+    - {but: {v: {likeness: 0.7, fall: 0.05}}, fires: true}
 
 - id: abr.response.absent-in-series
   title: Response absent in a trace that is flat beside a clear one

@@ -45,10 +45,11 @@
   when:
     - wave as v: {name: V, provisional: false}
     - recording.method == 'combined'
+    - count previous_v as before: {}
     - candidate as peak: {}
     - peak.prominence >= v.floor
     - 1.3 <= v.latency_ms - peak.latency_ms <= 3.4
-    - peak.latency_ms >= 2.9
+    - peak.latency_ms >= max(2.9, either(max(before.iii_ms) - norm.abr.shift.slack_ms, 0))
   choose: {highest: peak.prominence}
   then:
     wave: {name: III, <<: &from_peak {candidate: =peak.id, latency_ms: =peak.latency_ms, amplitude: =peak.amplitude, provisional: false,
@@ -63,17 +64,19 @@
     - {but: {v.latency_ms: 7.2}, fires: false}
 
 - id: abr.wave-i
-  title: Wave I is the most prominent peak about 2 ms before wave III
+  title: Wave I is the first prominent peak about 2 ms before wave III
   source: {cite: ranvier, evidence: project}
   when:
     - wave as v: {name: V, provisional: false}
     - recording.method == 'combined'
     - wave as iii: {name: III}
+    - &loud_enough not (v.level_db < 45 and recording.level_scale == 'nHL') or not known(v.level_db)
+    - count previous_v as before: {}
     - candidate as peak: {}
     - peak.prominence >= v.floor
     - 1.4 <= iii.latency_ms - peak.latency_ms <= 4.2
-    - peak.latency_ms >= 1.15
-  choose: {highest: peak.prominence}
+    - peak.latency_ms >= max(1.15, either(max(before.i_ms) - norm.abr.shift.slack_ms, 0))
+  choose: {highest: peak.prominence * exp(-0.6 * peak.latency_ms)}
   then:
     wave: {name: I, <<: *from_peak}
     say: "Wave I is at {peak.latency_ms} ms, {iii.latency_ms - peak.latency_ms} ms before wave III."
@@ -84,6 +87,9 @@
     - {but: {peak.latency_ms: 2.4}, fires: false}
     - {but: {peak.latency_ms: 1.1}, fires: false}
     - {but: {iii.latency_ms: 5.9}, fires: false}
+    - {but: {before: {i_ms: 2.0}}, fires: false}
+    - {but: {recording.level_scale: nHL, v.level_db: 40}, fires: false}
+    - {but: {recording.level_scale: nHL, v.level_db: 50}, fires: true}
 
 - id: abr.wave-i.without-iii
   title: Wave I where wave III is missing
@@ -92,6 +98,7 @@
     - wave as v: {name: V, provisional: false}
     - recording.method == 'combined'
     - no wave as iii: {name: III}
+    - *loud_enough
     - candidate as peak: {}
     - peak.prominence >= 2.5 * v.floor
     - 1.15 <= peak.latency_ms <= 2.3
@@ -103,6 +110,8 @@
     - given: {recording: {method: combined}, v: {latency_ms: 5.6, floor: 0.04}, peak: {latency_ms: 1.6, prominence: 0.12}}
       fires: true
     - {but: {peak.prominence: 0.09}, fires: false}
+    - {but: {recording.level_scale: nHL, v.level_db: 40}, fires: false}
+    - {but: {recording.level_scale: nHL, v.level_db: 50}, fires: true}
     - {but: {peak.latency_ms: 1.1}, fires: false}
     - {but: {peak.latency_ms: 2.4}, fires: false}
 

@@ -130,13 +130,13 @@
     - recording.protocol == 'screening'
     - level: {}
     - possible_v as v: {}
-    - v.variance_ratio >= norm.abr.screening.variance_ratio or level.fmp >= norm.abr.screening.fmp
+    - v.variance_ratio >= norm.abr.screening.variance_ratio * norm.abr.caution.factor or level.fmp >= norm.abr.screening.fmp
     - norm.abr.screening.earliest_ms <= v.latency_ms <= norm.abr.screening.latest_ms
   then:
     screenable: {level_db: =level.level_db, latency_ms: =v.latency_ms}
     say: "Wave V at {v.latency_ms} ms is sure enough for a screening ({level.label})."
   examples:
-    - {given: {recording: {protocol: screening}, response: {}, level: {replicates: 2}, v: {variance_ratio: 9, latency_ms: 8}}, fires: true}
+    - {given: {recording: {protocol: screening}, response: {}, level: {replicates: 2}, v: {variance_ratio: 11, latency_ms: 8}}, fires: true}
     - {but: {v.variance_ratio: 7}, fires: false}
     - {but: {v.variance_ratio: 7, level.fmp: 4.2}, fires: true}
     - {but: {v.variance_ratio: 7, level.fmp: 3.8}, fires: false}

@@ -1,0 +1,29 @@
+import pytest
+from hypothesis import HealthCheck, settings
+from typer.testing import CliRunner
+
+from ranvier.cli import app
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def run():
+    """Run the command in this process. Anything but a clean exit fails the test."""
+
+    def invoke(*arguments):
+        return CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
+
+    return invoke
+
+
+@pytest.fixture(scope="session")
+def demo(run, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo")
+    result = run("demo", "--out", folder)
+    assert result.exit_code == 0, result.output
+    assert f"Open {folder}" in result.output
+    return folder
