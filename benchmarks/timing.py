@@ -9,7 +9,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 import ranvier
-from ranvier.simulation import abr
+from ranvier.files.yaml_tree import dump_yaml
+from ranvier.simulation import abr, conduction
 from ranvier.simulation.signals import as_table
 
 
@@ -38,7 +39,13 @@ def abr_ear(folder: Path) -> None:
     print(f"One ear to HTML and JSON from a cold start: {seconds:.2f} s")
 
 
-BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (abr_ear,)}
+def conduction_table(folder: Path) -> None:
+    path = folder / "values.yaml"
+    path.write_text(dump_yaml({"measurements": conduction.diabetic_values()}))
+    print(f"A table of 14 nerves, warm: {1000 * median_seconds(lambda: ranvier.interpret(path)):.0f} ms")
+
+
+BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table)}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ranvier.extraction.conduction.nerves import assess_nerves
 from ranvier.hardware.loading import load_recordings
 from ranvier.hardware.studies import load_study
 from ranvier.knowledge.base import Knowledge, load_knowledge
@@ -20,7 +21,11 @@ from ranvier.model.study import Study
 from ranvier.model.version import VERSION
 
 # Imported on first use: each pulls in its own part of SciPy.
-_EXTRACTORS = {"abr": "ranvier.extraction.abr"}
+_EXTRACTORS = {
+    "abr": "ranvier.extraction.abr",
+    "sensory": "ranvier.extraction.conduction.waveforms",
+    "motor": "ranvier.extraction.conduction.waveforms",
+}
 
 
 def interpret(study: Study | str | Path, knowledge: Knowledge | None = None, **options: Any) -> Report:
@@ -35,7 +40,8 @@ def interpret(study: Study | str | Path, knowledge: Knowledge | None = None, **o
 
 def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledge: Knowledge) -> Report:
     session = Session(knowledge.program)
-    session.root.state("subject", **study.subject.model_dump(exclude={"id", "name"}))
+    subject = study.subject.model_dump(exclude={"id", "name"})
+    session.root.state("subject", conduction_limits=study.conduction_limits, **subject)
     results, curves = [], []
     for index, recording in enumerate(recordings):
         scope = len(session.scopes)
@@ -59,14 +65,17 @@ def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledg
                 **examination.summary,
             )
         )
+    assess_nerves(study.measurements, recordings, session.root)
     session.root.infer()
-    paths = dict.fromkeys([study._path, *(path for recording in recordings for path in recording.files)])
+    table = [study._path.parent / study.measurements_file] if study.measurements_file else []
+    paths = dict.fromkeys([study._path, *table, *(path for recording in recordings for path in recording.files)])
     report = Report(
         ranvier=VERSION,
         study=study._path.stem,
         subject=study.subject,
         findings=findings_of(session),
         recordings=results,
+        notes=study._notes,
         inputs=[InputFile(path=str(path.absolute()), sha256=file_hash(path)) for path in paths if path.is_file()],
         options=study._options,
         facts=session.facts,

@@ -1,11 +1,14 @@
 """Shared by the tests: writing studies, and reading reports."""
 
+import io
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import ranvier
 from ranvier.files.yaml_tree import dump_yaml
+from ranvier.hardware.formats.sheet import number
 from ranvier.simulation import abr
 from ranvier.simulation.signals import as_table
 
@@ -43,3 +46,12 @@ def codes(report, side=None):
 
 def finding(report, code):
     return next(finding for finding in report.findings if finding.code == code)
+
+
+def workbook(csv_text):
+    """The same cells as XLSX, with numbers stored as numbers."""
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for line in csv_text.splitlines():
+        book.active.append([cell if number(cell) is None else number(cell) for cell in line.split(",")])
+    book.save(content)
+    return content.getvalue()

@@ -11,7 +11,10 @@ from tests.helpers import DATA, needs_data
 
 
 @needs_data
-@pytest.mark.parametrize("group", ["abr-waves", "abr-late", "abr-noise", "abr-threshold"])
+@pytest.mark.parametrize(
+    "group",
+    ["abr-waves", "abr-late", "abr-noise", "abr-threshold", "sensory-simulated", "traced", "motor", "polyneuropathy"],
+)
 def test_targets_are_met(group):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     command = [sys.executable, DATA.parent / "tools" / "score", DATA / "cases" / group]

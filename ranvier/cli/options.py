@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ranvier.model.study import RecordingKeys, Subject
+from ranvier.model.study import Choices, RecordingKeys, Subject
 
 Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder to write to.", show_default=False)]
 Packs = Annotated[
@@ -23,9 +23,9 @@ def with_study_keys(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command that takes `**keys` one option for each subject and recording key."""
     signature = inspect.signature(command)
     parameters = [item for item in signature.parameters.values() if item.kind != item.VAR_KEYWORD]
-    for model, panel in ((Subject, "Subject"), (RecordingKeys, "Recording")):
+    for model, panel in ((Subject, "Subject"), (RecordingKeys, "Recording"), (Choices, "Study")):
         for name, field in model.model_fields.items():
-            kinds = typing.get_args(field.annotation)
+            kinds = (field.annotation, *typing.get_args(field.annotation))
             choices = [word for kind in kinds for word in typing.get_args(kind) if isinstance(word, str)]
             flag = name.replace("_", "-")
             option = typer.Option(

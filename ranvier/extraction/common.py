@@ -74,3 +74,8 @@ def correlation(first: Samples, second: Samples) -> float:
 
 def local_maxima(samples: Samples) -> Samples:
     return np.flatnonzero((samples[1:-1] > samples[:-2]) & (samples[1:-1] >= samples[2:])) + 1
+
+
+def robust_sd(centred: Samples) -> float:
+    """The standard deviation of Gaussian noise around zero, unmoved by the few samples that hold a signal."""
+    return float(np.median(np.abs(centred)) / 0.6745)

@@ -11,12 +11,12 @@ from ranvier.model.study import RecordingKeys, RecordingSpec
 from ranvier.model.units import MICROVOLTS
 
 # A study may pick among traces by these. For any other key, the study's word replaces the file's.
-_SELECTORS = ("side", "channel", "stimulus_hz")
+_SELECTORS = ("side", "channel", "stimulus_hz", "site")
 
 
 def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
     """One recording, or several where the files hold both ears, several channels or several stimuli."""
-    given = spec.model_dump(exclude={"file"}, exclude_none=True)
+    given = spec.model_dump(exclude={"file", "distances_mm"}, exclude_none=True)
     groups: dict[tuple[Any, ...], Recording] = {}
     for name in spec.file:
         path = folder / name.replace("\\", "/")
@@ -24,6 +24,7 @@ def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
         for trace in _selected(contents.traces, given, path):
             stated = {key: value for key, value in trace.keys.items() if value is not None}
             keys = validated(RecordingKeys, stated | given, path)
+            keys.distance_mm = (spec.distances_mm or {}).get(str(keys.site), keys.distance_mm)
             if keys.test is None:
                 raise RanvierError("the file does not say which test it holds; give 'test' (or --test)", path)
             calibrated = _convert(trace, keys, path)
@@ -33,6 +34,8 @@ def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
             if path not in recording.files:
                 recording.files += [path, *contents.companions]
                 recording.notes += [note for note in contents.notes if note not in recording.notes]
+    if spec.distance_mm and len({recording.keys.site for recording in groups.values()}) > 1:
+        raise RanvierError("the file holds several sites, so give 'distances_mm' by site, not 'distance_mm'", path)
     return list(groups.values())
 
 

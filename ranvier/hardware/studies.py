@@ -4,9 +4,11 @@ from pathlib import Path
 from typing import Any
 
 from ranvier.files.validation import validated
-from ranvier.files.yaml_tree import read_yaml
+from ranvier.files.yaml_tree import line_at, read_yaml
+from ranvier.hardware.formats import values
+from ranvier.model.anatomy import plain_word
 from ranvier.model.errors import RanvierError, did_you_mean
-from ranvier.model.study import RecordingKeys, Study, Subject
+from ranvier.model.study import Choices, Measurement, RecordingKeys, Study, Subject, Typed
 
 STUDY_SUFFIXES = (".yaml", ".yml")
 
@@ -15,31 +17,46 @@ def load_study(path: str | Path, **options: Any) -> Study:
     """Read a study file or a recording file. Options are subject and recording keys, and replace the study's own."""
     path = Path(path)
     options = {key: value for key, value in options.items() if value is not None}
-    subject, keys = split_options(options)
+    subject, keys, choices = split_options(options)
     if path.suffix.lower() in STUDY_SUFFIXES:
         tree = read_yaml(path)
         if tree is None:
             raise RanvierError("the study is empty", path)
         study = validated(Study, tree, path)
+        listed = next((key for key in tree if plain_word(key) == "measurements"), "")
+        for index, measurement in enumerate(study.measurements):
+            measurement._origin = f"{path.name}, line {line_at(tree, (listed, index))}"
+    elif values.recognises(path):
+        study = validated(Study, {"measurements_file": path.name}, path)
     else:
         study = validated(Study, {"recordings": [{"file": path.name}]}, path)
+    if study.measurements_file:
+        typed, study._notes = values.read(path.parent / study.measurements_file.replace("\\", "/"))
+        study.measurements += typed
+    shared: dict[str, Any] = {key: keys[key] for key in ("side", "skin_temperature_c") if key in keys}
+    study.measurements = [item.model_copy(update=_unset(item, shared)) for item in study.measurements]
+    study = study.model_copy(update=choices)
     study.subject = study.subject.model_copy(update=subject)
     study.recordings = [recording.model_copy(update=keys) for recording in study.recordings]
     study._path, study._options = path, options
     return study
 
 
-def split_options(options: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The subject's keys and the recordings' keys, checked."""
-    known = [*Subject.model_fields, *RecordingKeys.model_fields]
+def _unset(measurement: Measurement, keys: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in keys.items() if getattr(measurement, key) is None}
+
+
+def split_options(options: dict[str, Any]) -> list[dict[str, Any]]:
+    """The keys of the subject, of the recordings and of the study itself, checked."""
+    models: tuple[type[Typed], ...] = (Subject, RecordingKeys, Choices)
+    known = [name for model in models for name in model.model_fields]
     for key in options:
         if key not in known:
             raise RanvierError(f"unknown option '{key}'{did_you_mean(key, known)}")
-    subject, keys = (
-        validated(model, {key: options[key] for key in options if key in model.model_fields}, None)
-        for model in (Subject, RecordingKeys)
-    )
-    return subject.model_dump(exclude_unset=True), keys.model_dump(exclude_unset=True)
+    parts = [{key: options[key] for key in options if key in model.model_fields} for model in models]
+    return [
+        validated(model, part, None).model_dump(exclude_unset=True) for model, part in zip(models, parts, strict=True)
+    ]
 
 
 def named_files(path: Path) -> list[Path]:

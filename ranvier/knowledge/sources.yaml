@@ -18,3 +18,11 @@ sources:
   - {id: screening-level, reference: "PMID 14550964 (4085 babies screened at 35 dB nHL), abstract."}
   - {id: monitoring-alarms, reference: "PMID 16301480, doi:10.1212/01.wnl.0000184481.75412.2b, abstract."}
   - {id: clinical-custom, reference: "Common practice, from memory. No source was checked."}
+  - id: yoo
+    reference: "Yoo et al., A Study on the Design of Sensory Nerve Conduction Velocity Measurement System (in Korean)."
+  - id: aanem-2016
+    reference: "AANEM Normative Data Task Force (Chen 2016), from the one transcription in github.com/acollins017/AutoEMG."
+  - {id: autoemg, reference: "AutoEMG (github.com/acollins017/AutoEMG), which cites Preston and Shapiro, and England 2005."}
+  - {id: padua, reference: "Padua, neurophysiological classification of carpal tunnel syndrome (600 hands), abstract."}
+  - {id: ean-pns-2021, reference: "EAN/PNS 2021 motor criteria for CIDP, from a web calculator."}
+  - {id: baba, reference: "Baba's grades of diabetic neuropathy, from memory."}

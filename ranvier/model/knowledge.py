@@ -91,6 +91,7 @@ class RuleSpec(Written):
     id: Identifier
     title: str
     source: Citation
+    scope: str = Field("", description="Run in this wider scope, such as `study`, to see several levels or nerves.")
     when: list[str | dict[str, Any]] = Field(min_length=1, max_length=40)
     choose: Choice | None = None
     then: dict[str, Any]

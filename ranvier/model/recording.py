@@ -26,6 +26,8 @@ class Trace:
     level_db: float | None = None
     polarity: str | None = None
     clamped: bool = False
+    stimulus_ma: float | None = None
+    subthreshold: bool = False
     # Independent partial averages of the same sweeps.
     buffers: tuple[Samples, ...] = ()
     sweeps: int | None = None

@@ -75,6 +75,7 @@ class Report(BaseModel):
     subject: Subject
     findings: list[Finding]
     recordings: list[RecordingResult]
+    notes: list[str]
     inputs: list[InputFile]
     options: dict[str, Any]
     facts: list[Fact]

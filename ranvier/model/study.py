@@ -1,20 +1,18 @@
 """The study file."""
 
-import re
 import typing
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, PrivateAttr, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, model_validator
 
+from ranvier.model.anatomy import NERVES, SITE_ORDER, nerve_named, plain_word, site_named, target_named
+from ranvier.model.errors import did_you_mean
 from ranvier.model.knowledge import Written
 from ranvier.model.units import unit_named
 
 _SYNONYMS = {"r": "right", "rt": "right", "l": "left", "lt": "left", "f": "female", "m": "male"}
-
-
-def plain_word(text: str) -> str:
-    return re.sub(r"[\s-]+", "_", text.strip().lower())
 
 
 def _as_text(value: Any) -> Any:
@@ -23,6 +21,20 @@ def _as_text(value: Any) -> Any:
 
 Text = Annotated[str, BeforeValidator(_as_text)]
 Word = Annotated[str, BeforeValidator(lambda value: plain_word(value) if isinstance(value, str) else value)]
+
+
+def _one_of(known: Collection[str], named: Callable[[str], str]) -> AfterValidator:
+    def check(text: str) -> str:
+        if named(text) not in known:
+            raise ValueError(f"unknown name {text!r}{did_you_mean(named(text), known)}")
+        return named(text)
+
+    return AfterValidator(check)
+
+
+Nerve = Annotated[str, _one_of(NERVES, nerve_named)]
+Site = Annotated[str, _one_of(SITE_ORDER, site_named)]
+Target = Annotated[str, AfterValidator(target_named)]
 Side = Literal["left", "right"]
 
 
@@ -90,8 +102,11 @@ class RecordingKeys(Typed):
     baseline_runs: int | None = Field(None, ge=1)
     single_sweeps: bool | None = None
 
-    nerve: Word | None = None
-    muscle: Word | None = None
+    nerve: Nerve | None = None
+    muscle: Target | None = None
+    recorded_at: Target | None = None
+    site: Site | None = None
+    late_response: Literal["f_wave", "h_reflex"] | None = None
     distance_mm: float | None = Field(None, gt=0, le=2000)
     skin_temperature_c: float | None = Field(None, ge=10, le=45)
 
@@ -103,20 +118,63 @@ class RecordingSpec(RecordingKeys):
     file: Annotated[
         list[Text], BeforeValidator(lambda value: value if isinstance(value, list) else [value]), Field(min_length=1)
     ]
+    distances_mm: dict[Site, Annotated[float, Field(gt=0, le=2000)]] | None = None
 
 
-class Study(Typed):
+class Measurement(Typed):
+    """The values at one stimulus site of one nerve, measured elsewhere. Rules, not this model, judge their size."""
+
+    test: Literal["sensory", "motor"]
+    nerve: Nerve
+    side: Side | None = None
+    site: Site = "distal"
+    muscle: Target | None = None
+    recorded_at: Target | None = None
+    absent: bool = False
+    latency_ms: float | None = None
+    peak_latency_ms: float | None = None
+    amplitude_mv: float | None = None
+    amplitude_uv: float | None = None
+    duration_ms: float | None = None
+    velocity_m_s: float | None = None
+    f_latency_ms: float | None = None
+    f_absent: bool = False
+    h_latency_ms: float | None = None
+    h_absent: bool = False
+    distance_mm: float | None = Field(None, gt=0, le=2000)
+    skin_temperature_c: float | None = Field(None, ge=10, le=45)
+
+    _origin: str = PrivateAttr("")
+
+    @model_validator(mode="after")
+    def _consistent(self) -> "Measurement":
+        exclusive = [("amplitude_mv", "amplitude_uv"), ("f_absent", "f_latency_ms"), ("h_absent", "h_latency_ms")]
+        exclusive += [("absent", name) for name in ("latency_ms", "peak_latency_ms", "amplitude_mv", "amplitude_uv")]
+        for first, second in exclusive:
+            if getattr(self, first) and getattr(self, second):
+                raise ValueError(f"'{first}' and '{second}' cannot both be given")
+        return self
+
+
+class Choices(Typed):
+    conduction_limits: Literal["aanem_2016", "yoo"] = "aanem_2016"
+
+
+class Study(Choices):
     """A subject and what was recorded. Get one from `load_study`."""
 
     format: Literal[1] = 1
     subject: Subject = Subject()
     recordings: list[RecordingSpec] = Field([])
+    measurements: list[Measurement] = Field([], max_length=500)
+    measurements_file: Text | None = None
 
+    _notes: list[str] = PrivateAttr([])
     _path: Path = PrivateAttr(Path("study"))
     _options: dict[str, Any] = PrivateAttr({})
 
     @model_validator(mode="after")
     def _has_content(self) -> "Study":
-        if not self.recordings:
-            raise ValueError("the study lists no recordings")
+        if not (self.recordings or self.measurements or self.measurements_file):
+            raise ValueError("the study lists no recordings or measurements")
         return self

@@ -21,8 +21,12 @@ def side_of(finding: Finding) -> str:
 
 
 def caveats(finding: Finding) -> list[str]:
-    notes = [f"Assumed: {text}." for text in finding.assumed]
-    return notes + ["Rests on an unverified figure."] * bool(finding.unverified)
+    grounds = ["an assumption"] * bool(finding.assumed) + ["an unverified figure"] * bool(finding.unverified)
+    return [f"Rests on {listed(grounds)}."] * bool(grounds)
+
+
+def assumptions(findings: list[Finding]) -> list[str]:
+    return list(dict.fromkeys(f"Assumed: {text}." for finding in findings for text in finding.assumed))
 
 
 def subject_line(report: Report) -> str:

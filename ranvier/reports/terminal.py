@@ -26,6 +26,6 @@ def findings_table(title: str, findings: list[Finding]) -> Group:
     for finding in findings:
         text = plain(finding.text).append(plain("".join(f" {note}" for note in summary.caveats(finding)), "dim"))
         table.add_row(plain(finding.status, STYLES[finding.status]), plain(summary.side_of(finding)), text)
-    return Group(
-        plain(title, "bold"), Padding(table if findings else plain("No rule reached a finding."), (0, 0, 0, 2))
-    )
+    assumed = [plain(line, "yellow") for line in summary.assumptions(findings)]
+    body = Group(table, *assumed) if findings else plain("No rule reached a finding.")
+    return Group(plain(title, "bold"), Padding(body, (0, 0, 0, 2)))

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from ranvier.files.writing import write_atomically
 from ranvier.files.yaml_tree import dump_yaml
 from ranvier.model.recording import Samples
-from ranvier.simulation import abr
+from ranvier.simulation import abr, conduction
 from ranvier.simulation.signals import as_table
 
 # A recording's keys, the suffix of its file, and the file's content.
@@ -18,7 +19,7 @@ Demo = tuple[str, dict[str, Any], list[Simulated]]
 
 def write_demo_studies(folder: Path) -> list[Path]:
     paths = []
-    for name, study, recordings in _abr_studies():
+    for name, study, recordings in chain(_abr_studies(), _conduction_studies()):
         study["subject"] = {"id": "simulated", **study["subject"]}
         for number, (keys, suffix, content) in enumerate(recordings, start=1):
             file = f"simulated-{name}-{number}{suffix}"
@@ -70,3 +71,40 @@ def _abr_studies() -> Iterator[Demo]:
     ears = [abr.Ear(i_iii_ms=2.1 + delay, size_uv=0.5 / (1 + delay**2)) for delay in retraction]
     runs = [abr.level_series(ear, [80], 10 + run, 0.012, 1)[0] for run, ear in enumerate(ears)]
     yield "abr-monitoring", {"subject": adult}, [_ear("left", runs, protocol="monitoring", baseline_runs=2)]
+
+
+def _conduction_studies() -> Iterator[Demo]:
+    hand = {"side": "right", "unit": "uV", "negative_up": False, "skin_temperature_c": 33}
+
+    def sensory(nerve: str, onset_ms: float, size_uv: float) -> Simulated:
+        table = as_table(conduction.SENSORY_TIMES_MS, conduction.sensory_sweeps(onset_ms, size_uv, seed=len(nerve)))
+        return {"test": "sensory", "nerve": nerve, "distance_mm": 140, **hand}, ".csv", table
+
+    sites = [("wrist", conduction.motor_sweep(5.4, 7.5)), ("elbow", conduction.motor_sweep(9.4, 7.1, seed=1))]
+    median = {"test": "motor", "nerve": "median", "distances_mm": {"wrist": 80, "elbow": 220}, **hand}
+    ulnar = {
+        "test": "motor",
+        "nerve": "ulnar",
+        "side": "right",
+        "latency_ms": 2.9,
+        "amplitude_mv": 10.2,
+        "velocity_m_s": 60,
+    }
+    study = {
+        "subject": {"age_years": 52, "sex": "female"},
+        "measurements": [ulnar | {"distance_mm": 80, "skin_temperature_c": 33}],
+    }
+    yield (
+        "carpal-tunnel",
+        study,
+        [
+            sensory("median", 4.1, 16),
+            sensory("ulnar", 2.5, 28),
+            (median, ".csv", as_table(conduction.MOTOR_TIMES_MS, sites)),
+        ],
+    )
+    yield (
+        "polyneuropathy",
+        {"subject": {"age_years": 58, "sex": "male"}, "measurements": conduction.diabetic_values()},
+        [],
+    )

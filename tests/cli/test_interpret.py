@@ -62,6 +62,8 @@ def test_the_demo_finds_what_it_simulated(demo):
         "abr-screening": {"screening_refer"},
         "abr-neuropathy": {"auditory_neuropathy_suspected", "raised_threshold"},
         "abr-monitoring": {"monitoring_alert"},
+        "carpal-tunnel": {"median_neuropathy_at_wrist"},
+        "polyneuropathy": {"polyneuropathy"},
     }
     reports = {path.stem.removeprefix("simulated-"): ranvier.load_report(path) for path in demo.glob("*.json")}
     abnormal = {

@@ -7,7 +7,10 @@ from tests.helpers import write
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("recordings:\n- test: abr\n  file: a.csv\n  sied: left\n", "line 4: unknown key 'sied'; did you mean 'side'"),
+        (
+            "recordings:\n- test: abr\n  file: a.csv\n  sidee: left\n",
+            "line 4: unknown key 'sidee'; did you mean 'side'",
+        ),
         ("recordings:\n- {test: arb, file: a.csv}\n", "line 2: 'test' cannot be 'arb'; did you mean 'abr'"),
         ("recordings:\n- {test: abr}\n", "line 2: 'file' is missing"),
         ("subject: {age_years: -1}\nrecordings: [{file: a}]", "line 1: 'age_years' is -1"),

@@ -2,18 +2,17 @@
 
 from pathlib import Path
 
-from ranvier.files.text import read_text
-from ranvier.hardware.formats import ihs, table
-from ranvier.hardware.formats.sheet import Sheet
+from ranvier.hardware.formats import cadwell, ihs, table
+from ranvier.hardware.formats.sheet import open_sheet
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Contents
 from ranvier.model.study import RecordingKeys
 
-_TEXT_FORMATS = (ihs,)
+_TEXT_FORMATS = (ihs, cadwell)
 
 
 def read_file(path: Path, keys: RecordingKeys) -> Contents:
-    sheet = Sheet(read_text(path), path)
+    sheet = open_sheet(path)
     reader = next((reader for reader in _TEXT_FORMATS if reader.recognises(sheet)), table)
     contents: Contents = reader.read(sheet, keys)
     if not contents.traces:

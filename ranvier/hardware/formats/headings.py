@@ -2,6 +2,7 @@
 
 import re
 
+from ranvier.model.anatomy import SITE_ORDER, site_named
 from ranvier.model.recording import Trace
 from ranvier.model.units import folded, time_unit_named, unit_named
 
@@ -37,6 +38,11 @@ def describe(trace: Trace) -> None:
         if any(word in spellings for word in named):
             trace.polarity = polarity
     trace.clamped = "clamped" in named
+    trace.subthreshold = "subthreshold" in "".join(named)
+    if current := re.search(r"(\d+(?:[.,]\d+)?)[ _]*ma\b", text):
+        trace.stimulus_ma = float(current[1].replace(",", "."))
+    if (site := site_named("_".join(word for word in named if word != "ma" and not unit_named(word)))) in SITE_ORDER:
+        trace.keys["site"] = site
     for side in ("left", "right"):
         if side in named:
             trace.keys["side"] = side

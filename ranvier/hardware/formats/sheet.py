@@ -14,6 +14,8 @@ from pathlib import Path
 
 import numpy as np
 
+from ranvier.files.text import LARGEST_TEXT, decode, read_bytes
+from ranvier.hardware.formats.workbook import is_workbook, workbook_as_text
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Samples
 
@@ -133,3 +135,12 @@ class Sheet:
                 elif cell.lower() not in _MISSING:
                     bad.append((at, f"{cell[:30]!r} is not a number"))
         return values
+
+
+def open_sheet(path: Path) -> Sheet:
+    content = read_bytes(path, LARGEST_TEXT)
+    return (
+        Sheet(workbook_as_text(content, path), path, "\t")
+        if is_workbook(content)
+        else Sheet(decode(content, path), path)
+    )

@@ -9,8 +9,8 @@ from typing import Any
 from ranvier.knowledge.engine.expressions import Formula, Names, Sentence, compile_formula
 from ranvier.knowledge.engine.norms import Norm
 from ranvier.knowledge.engine.rule import Count, Let, Pattern, Ranking, Rule, Stage, Test
-from ranvier.knowledge.engine.vocabulary import CONTEXT, Vocabulary, common_scope, outward
-from ranvier.model.errors import RanvierError
+from ranvier.knowledge.engine.vocabulary import CONTEXT, PARENT_SCOPE, Vocabulary, common_scope, outward
+from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.facts import Value
 from ranvier.model.knowledge import RuleSpec
 
@@ -49,11 +49,15 @@ def compile_rule(
 
 
 def _scope(rule: Rule, vocabulary: Vocabulary) -> str:
-    scope = common_scope(vocabulary.type(pattern.type).scope for pattern in rule.patterns() + rule.counted())
-    home = vocabulary.type(rule.concludes).scope
+    """The narrowest that holds all that the rule reads and concludes. A finding may be concluded anywhere."""
+    if rule.spec.scope not in ("", *PARENT_SCOPE):
+        raise RanvierError(f"unknown scope '{rule.spec.scope}'{did_you_mean(rule.spec.scope, PARENT_SCOPE)}")
+    scopes = [vocabulary.type(pattern.type).scope for pattern in rule.patterns() + rule.counted()]
+    scope = common_scope(filter(None, [*scopes, rule.spec.scope]))
+    home = scope if rule.concludes == "finding" else vocabulary.type(rule.concludes).scope
     if home not in outward(scope):
         raise RanvierError(f"it reads facts of the scope '{scope}', too late to conclude a fact of '{home}'")
-    return scope
+    return home
 
 
 class _Builder:

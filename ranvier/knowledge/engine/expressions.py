@@ -19,7 +19,7 @@ LONGEST_FORMULA = 1000
 # Names to what they stand for: a fact's values, a list of counted facts, or the result of a `let`.
 Bindings = dict[str, Any]
 Evaluate = Callable[[Bindings], Any]
-_KIND_WORDS = {"number": "a number", "text": "text", "flag": "true or false", "list": "a list"}
+_KIND_WORDS = {"number": "a number", "text": "text", "flag": "true or false", "list": "a list", "unknown": "unknown"}
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ class Names:
         return {**self.facts, **{name: name for name in self.vocabulary.context}}
 
     def taken(self) -> list[str]:
-        return [*self.visible_facts(), *self.counts, *self.lets, "norm", "true", "false"]
+        return [*self.visible_facts(), *self.counts, *self.lets, "norm", "true", "false", "unknown"]
 
 
 def compile_formula(text: object, names: Names, kind: str | None = None) -> Formula:
@@ -114,7 +114,7 @@ class _Compiler:
 
     def term(self, node: ast.expr, kind: str | None = None) -> Term:
         term = getattr(self, f"_{type(node).__name__.lower()}", self._refuse)(node)
-        if kind and term.kind != kind:
+        if kind and term.kind not in (kind, "unknown"):
             raise RanvierError(f"'{ast.unparse(node)}' is {_KIND_WORDS[term.kind]}, but {_KIND_WORDS[kind]} is needed")
         return term  # type: ignore[no-any-return]
 
@@ -137,6 +137,8 @@ class _Compiler:
         name = node.id
         if name in ("true", "false"):
             return self._constant(ast.Constant(name == "true"))
+        if name == "unknown":
+            return Term(lambda _: None, "unknown")
         self.formula.names.add(name)
         if name in self.names.lets:
             return replace(self.names.lets[name], evaluate=lambda bindings: bindings[name], constant=None)
@@ -237,14 +239,14 @@ class _Compiler:
         self.guards.append((test, True))
         yes = self.term(node.body)
         self.guards[-1] = test, False
-        no = self.term(node.orelse, yes.kind)
+        no = self.term(node.orelse, None if yes.kind == "unknown" else yes.kind)
         self.guards.pop()
 
         def evaluate(bindings: Bindings) -> Any:
             holds = test(bindings)
             return None if holds is None else (yes if holds else no).evaluate(bindings)
 
-        return Term(evaluate, yes.kind, unit=yes.unit)
+        return Term(evaluate, no.kind if yes.kind == "unknown" else yes.kind, unit=yes.unit or no.unit)
 
     def _compare(self, node: ast.Compare) -> Term:
         nodes = [node.left, *node.comparators]

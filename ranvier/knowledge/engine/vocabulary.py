@@ -11,6 +11,8 @@ CONTEXT = "context"
 PARENT_SCOPE: dict[str, str | None] = {
     "abr_level": "abr_ear",
     "abr_ear": STUDY,
+    "conduction_recording": STUDY,
+    "nerve": STUDY,
     STUDY: None,
 }
 

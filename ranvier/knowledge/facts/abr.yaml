@@ -249,14 +249,14 @@ facts:
 
   - id: late_wave
     about: A wave that is late at the top level.
-    scope: study
+    scope: abr_ear
     fields:
       side: *side
       of: {type: text, about: Which wave}
 
   - id: ear_value
     about: A measure kept for comparison with the other ear.
-    scope: study
+    scope: abr_ear
     fields:
       side: *side
       of: {one_of: [V, I-V], about: Which}

@@ -8,6 +8,7 @@ facts:
       conceptional_weeks: {unit: weeks, about: Gestation plus age of a newborn}
       sex: {one_of: [female, male], about: Sex}
       height_cm: {unit: cm, about: Height}
+      conduction_limits: {one_of: [aanem_2016, yoo], about: The set of conduction limits chosen in the study}
       species: {type: text, about: "Species; human unless the study says otherwise"}
 
   - id: recording
@@ -26,6 +27,9 @@ facts:
       stimulus: {type: text, about: The stimulus in words}
       transducer: {one_of: [insert, supra_aural, bone, speaker], about: Transducer}
       timing_known: {type: flag, about: The transducer is known and so is any tube delay}
+      nerve: {type: text, about: The nerve}
+      muscle: {type: text, about: The muscle}
+      polarity_known: {type: flag, about: The true electrical sign is known}
 
   - id: finding
     about: A conclusion for the report.

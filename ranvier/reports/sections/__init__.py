@@ -2,9 +2,9 @@
 
 from ranvier.model.report import FactIndex, Report
 from ranvier.reports.blocks import Section
-from ranvier.reports.sections import abr
+from ranvier.reports.sections import abr, conduction
 
-_BUILDERS = (abr.sections,)
+_BUILDERS = (abr.sections, conduction.sections)
 
 
 def body_of(report: Report) -> list[Section]:

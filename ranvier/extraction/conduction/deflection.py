@@ -1,0 +1,147 @@
+"""The response in one sweep: where it leaves the artefact's tail, and its size and length."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+
+from ranvier.extraction.common import ratio, robust_sd
+from ranvier.extraction.conduction.artefact import Tail
+from ranvier.model.recording import Samples
+
+
+@dataclass
+class Deflection:
+    """`wave` is the sweep without its artefact, turned so that the main peak is positive."""
+
+    times_ms: Samples
+    wave: Samples
+    sign: int
+    noise: float
+    onset: int
+    peak: int
+    end: int
+    trough: int
+    clipped: bool
+
+    def measured(self) -> dict[str, Any]:
+        times, wave = self.times_ms, self.wave
+        rise, fall = wave[self.peak] - wave[self.onset], wave[self.peak] - wave[self.trough]
+        return {
+            "onset_ms": round(times[self.onset], 3),
+            "peak_ms": round(times[self.peak], 3),
+            "trough_ms": round(times[self.trough], 3),
+            "duration_ms": times[self.end] - times[self.onset],
+            "amplitude": rise,
+            "peak_to_peak": fall,
+            "area": np.trapezoid(np.maximum(wave, 0)[self.onset : self.end + 1], times[self.onset : self.end + 1]),
+            "noise": self.noise,
+            # A step or a drift is no response: it must come down again.
+            "over_noise": ratio(min(wave[self.peak], rise, fall), self.noise),
+            "clipped": self.clipped,
+        }
+
+
+def find_deflection(times_ms: Samples, samples: Samples, settings: dict[str, Any], negative: bool) -> Deflection:
+    """Always finds something; rules say whether it is a response. `negative`: the main peak is known to be so."""
+    step_ms = float(times_ms[1] - times_ms[0])
+    before = samples[times_ms < -1]
+    after = times_ms >= _end_of_artefact(times_ms, samples, settings["artefact_until_ms"])
+    times, raw = times_ms[after], samples[after]
+    width = settings["smoothing_ms"] / step_ms
+    tail = Tail(times, raw, float(np.median(before if len(before) > 2 else raw[len(raw) // 2 :])))
+
+    def left_by(baseline: Samples) -> Samples:
+        return gaussian_filter1d(raw - baseline, width, mode="nearest")
+
+    first = max(round(0.4 / step_ms), 3)
+    last = min(max(int(np.searchsorted(times, settings["latest_onset_ms"])), first + 1), len(times) - 1)
+    length = min(round(settings["longest_ms"] / step_ms), len(times) * 2 // 3)
+    baseline, gap = tail.around_gap(np.arange(first, last, max(last // 60, 1)), length)
+    rough = left_by(baseline)
+    noise = robust_sd(np.delete(rough, gap))
+    if len(before) * step_ms >= 5:
+        noise = min(noise, 2 * robust_sd(before - np.median(before)))
+    size = float(np.abs(rough[gap]).max())
+    noise = max(noise, 1e-6 * size)
+    clear = gap.start + int(np.argmax(np.abs(rough[gap]) >= 0.4 * size))
+    quiet_until = _last_quiet(tail, left_by, first, clear, max(3.5 * noise, 0.025 * size), step_ms)
+    sign = -1 if negative else int(np.sign(rough[gap][np.argmax(np.abs(rough[gap]) >= settings["main_share"] * size)]))
+    for _ in range(2):
+        baseline = tail.before(quiet_until)
+        wave = (sign or 1) * left_by(baseline)
+        peak = gap.start + int(np.argmax((sign or 1) * rough[gap]))
+        peak = _summit_near(wave, peak)
+        tail_height = abs(baseline[0] - tail.resting)
+        onset = _onset(wave, min(quiet_until, peak), peak, noise, tail_height, settings, step_ms)
+        quiet_until = min(quiet_until, max(onset, first))
+    stop = min(onset + length, len(wave))
+    trough = peak + int(np.argmin(wave[peak : max(stop, peak + 1)]))
+    clipped = _is_clipped(raw[onset:stop], step_ms)
+    return Deflection(times, wave, sign or 1, noise, onset, peak, _end(wave, peak, stop, settings), trough, clipped)
+
+
+def _end_of_artefact(times_ms: Samples, samples: Samples, usual_ms: float) -> float:
+    """Later than usual while the amplifier stays saturated."""
+    at = int(np.searchsorted(times_ms, usual_ms))
+    start, limit = at, at + (len(samples) - at) // 3
+    while at < limit and samples[at + 1] == samples[at] and samples[at] in (samples.min(), samples.max()):
+        at += 1
+    return usual_ms if at == start else float(times_ms[at + 1])
+
+
+def _last_quiet(tail: Tail, left_by: Any, first: int, clear: int, tolerance: float, step_ms: float) -> int:
+    """The latest sample up to which the tail alone explains the sweep."""
+    for end in range(clear, first, -max(round(0.1 / step_ms), (clear - first) // 40, 1)):
+        if np.abs(left_by(tail.before(end))[:end]).max() <= tolerance:
+            return end
+    return first
+
+
+def _summit_near(wave: Samples, at: int) -> int:
+    for direction in (-1, 1):
+        while 0 < at + direction < len(wave) and wave[at + direction] > wave[at]:
+            at += direction
+    return at
+
+
+def _onset(
+    wave: Samples, start: int, peak: int, noise: float, tail: float, settings: dict[str, Any], step_ms: float
+) -> int:
+    height = wave[peak]
+    foot = max(settings["foot_share"] * height, noise)
+    clear = max(settings["first_phase_share"] * height, min(4 * noise, height))
+    rising = start + int(np.argmax(wave[start : peak + 1] >= clear))
+    onset = _walk_back(wave, rising, foot)
+    # Noise can hold the sweep above the foot for a while; a turn within the noise is the start.
+    turns = [at for at in range(onset + 1, rising) if wave[at - 1] > wave[at] and wave[at] <= 2.5 * noise]
+    onset = bottom = turns[-1] if turns else onset
+    while bottom > 0 and wave[bottom - 1] < wave[bottom]:
+        bottom -= 1
+    depth = -wave[bottom]
+    if depth < max(3 * noise, settings["dip_share"] * height):
+        return onset
+    # By convention a sensory onset is the bottom of an initial dip, and a motor onset its start. On a large tail
+    # the start of a dip cannot be told from the tail.
+    if settings["onset_at_start_of_dip"] and depth > 2 * tail:
+        return _walk_back(-wave, bottom, foot)
+    return bottom
+
+
+def _walk_back(wave: Samples, at: int, foot: float) -> int:
+    below = np.flatnonzero(wave[:at] <= foot)
+    return int(below[-1]) if len(below) else 0
+
+
+def _end(wave: Samples, peak: int, stop: int, settings: dict[str, Any]) -> int:
+    """Where the last sizeable phase of the main sign returns to the baseline."""
+    sizeable = np.flatnonzero(wave[peak:stop] >= settings["last_phase_share"] * wave[peak])
+    last = peak + (int(sizeable[-1]) if len(sizeable) else 0)
+    returned = np.flatnonzero(wave[last:] <= settings["foot_share"] * wave[peak])
+    return last + int(returned[0]) if len(returned) else len(wave) - 1
+
+
+def _is_clipped(samples: Samples, step_ms: float) -> bool:
+    flat = max(4, round(0.4 / step_ms))
+    return len(samples) > flat and any((samples == extreme).sum() >= flat for extreme in (samples.min(), samples.max()))

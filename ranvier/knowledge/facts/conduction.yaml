@@ -1,0 +1,178 @@
+facts:
+  - id: sweep
+    about: The likeliest deflection in one sweep or in their average. It may be only noise.
+    scope: conduction_recording
+    measured: true
+    fields:
+      number: {about: "Place in the file, from 0; the average comes last"}
+      label: &label {type: text, about: In words}
+      of: &of {one_of: [response, f_wave, h_reflex], about: The direct response or a late one}
+      is_average: {type: flag, about: The ensemble average}
+      stimulated: {type: flag, about: Neither 0 mA nor marked subthreshold}
+      stimulus_ma: {unit: mA, about: Current}
+      onset_ms: &onset {unit: ms, about: Onset latency}
+      peak_ms: &peak {unit: ms, about: Latency of the main peak}
+      trough_ms: {unit: ms, about: Latency of the opposite peak after it}
+      duration_ms: &duration {unit: ms, about: Onset to the return of the last negative phase}
+      amplitude: &amplitude {unit: µV, about: Onset to main peak}
+      peak_to_peak: {unit: µV, about: Main peak to the opposite peak}
+      area: &area {unit: µV·ms, about: Area of the negative phases}
+      velocity_m_s: {unit: m/s, about: Distance over onset latency}
+      noise: {unit: µV, about: Standard deviation outside the deflection}
+      over_noise: {about: The lesser of its rise and its fall over the noise}
+      clipped: {type: flag, about: The amplifier saturated during it}
+      window_covered: {type: flag, about: The sweep lasts as long as a late response may take}
+
+  - id: sweep_response
+    about: Whether a sweep holds a response.
+    scope: conduction_recording
+    fields:
+      sweep: {about: The sweep's number}
+      of: *of
+      outcome: {one_of: [present, absent, inconclusive], about: The call}
+      onset_ms: *onset
+
+  - id: evoked
+    about: What a recording contributes to its nerve.
+    scope: conduction_recording
+    fields:
+      recording: {about: The recording's index}
+      of: *of
+      outcome: {one_of: [present, absent], about: The call}
+      onset_ms: *onset
+      peak_ms: *peak
+      duration_ms: *duration
+      amplitude: *amplitude
+      area: *area
+
+  - id: nerve
+    about: One sensory or motor test of one nerve.
+    scope: nerve
+    measured: true
+    fields:
+      number: {about: "Place in the conduction table, from 0"}
+      <<: &identity
+        test: {one_of: [sensory, motor], about: Which fibres}
+        nerve: {type: text, about: The nerve}
+        side: &side {one_of: [left, right, unknown], about: Side}
+        limb: {one_of: [arm, leg], about: Limb}
+        label: *label
+      target: &target {type: text, about: "The muscle or digit recorded from, or 'usual'"}
+      temperature_c: {unit: °C, about: Skin temperature}
+
+  - id: reading
+    about: One number at one stimulus site, as typed or measured. Amplitudes are mV if motor and µV if sensory.
+    scope: nerve
+    measured: true
+    fields:
+      <<: &located
+        quantity: &quantity
+          one_of: [onset, peak, amplitude, area, duration, velocity, f_latency, h_latency, drop, dispersion, slowing]
+          about: "What it is. Drop and dispersion are per cent, and slowing m/s, against the site or segment before"
+        site: {type: text, about: Stimulus site}
+        order: &order {about: 0 at the distal site and higher further up}
+        segment: &segment
+          one_of: [usual, across_elbow, across_knee, proximal, long]
+          about: The stretch that ends here; usual is the forearm or leg
+        distance_mm: {unit: mm, about: "To the recording electrode, or from the site before"}
+        value: {about: The number}
+        absent: {type: flag, about: It was sought and there was no response}
+      previous_order: {about: The order of the site before}
+      site_stated: {type: flag, about: The site or its distance is known}
+
+  - id: impossible
+    about: A reading that no nerve can give.
+    scope: nerve
+    fields: {quantity: *quantity, order: *order}
+
+  - id: derived
+    about: A value computed from two readings.
+    scope: nerve
+    fields: *located
+
+  - id: check
+    about: A value against its limit.
+    scope: nerve
+    fields:
+      <<: *located
+      number: {about: The nerve's number}
+      test: {one_of: [sensory, motor], about: Which fibres}
+      nerve: {type: text, about: The nerve}
+      side: *side
+      limb: {one_of: [arm, leg], about: Limb}
+      label: *label
+      target: *target
+      corrected: {about: The value corrected to 35 °C}
+      limit: {about: The limit of normal}
+      ratio: {about: The value over its limit}
+      verdict: {one_of: [normal, abnormal, cold, not_assessed], about: "The call; cold is abnormal only before correction"}
+
+  - id: lesion_sign
+    about: A value in the range of demyelination or block.
+    scope: nerve
+    fields:
+      <<: *identity
+      kind: &kind {one_of: [demyelinating, conduction_block], about: Which}
+      quantity: *quantity
+      segment: *segment
+
+  - id: nerve_result
+    about: The call on one nerve.
+    scope: nerve
+    fields:
+      <<: *identity
+      number: {about: The nerve's number}
+      verdict: {one_of: [normal, axonal_loss, demyelinating, conduction_block, absent, slowed, not_assessed], about: The call}
+
+  - id: cidp_sign
+    about: One of the EAN/PNS motor criteria in one nerve.
+    scope: nerve
+    fields:
+      <<: *identity
+      kind: {one_of: [latency, velocity, f_latency, absent_f, block, dispersion, duration], about: Which}
+
+  - id: wrist_sign
+    about: Evidence of a median lesion at the wrist.
+    scope: study
+    fields:
+      side: *side
+      kind: {one_of: [sensory_slow, sensory_absent, motor_slow, motor_absent, comparison], about: Which}
+
+  - id: entrapment
+    about: A focal lesion, which explains the nerve's abnormalities on that side.
+    scope: study
+    fields:
+      nerve: {type: text, about: The nerve}
+      side: *side
+
+  - id: diffuse_sign
+    about: An abnormal nerve that no usual entrapment could explain.
+    scope: study
+    fields: *identity
+
+  - id: diffuse_demyelination
+    about: A nerve with demyelination or block away from the usual entrapment sites.
+    scope: study
+    fields: *identity
+
+  - id: weak_sural
+    about: A sural response that is abnormal, or low within the normal range.
+    scope: study
+    fields:
+      side: *side
+      definite: {type: flag, about: Beyond its limit}
+
+  - id: diffuse_pattern
+    about: A ground for polyneuropathy.
+    scope: study
+    fields:
+      ground: {one_of: [sural, low_sural, demyelination, widespread], about: Which}
+
+  - id: cidp_count
+    about: A criterion that counts towards CIDP once entrapments are left out.
+    scope: study
+    fields:
+      label: *label
+      nerve: {type: text, about: The nerve}
+      side: *side
+      kind: {one_of: [latency, velocity, f_latency, absent_f, block, dispersion, duration], about: Which}

@@ -1,0 +1,131 @@
+"""The conduction table, then each recording's sweeps."""
+
+from collections.abc import Iterator
+
+from ranvier.model.facts import Fact
+from ranvier.model.report import FactIndex, RecordingResult, Report
+from ranvier.model.wording import sentence, show
+from ranvier.reports.blocks import Cell, Section, Table, cell
+from ranvier.reports.plotting import plot
+from ranvier.reports.sections import conduction_plots
+
+_LIMIT_SETS = {
+    "aanem_2016": "Limits: AANEM 2016 (Chen et al.); sensory velocities and late responses from AutoEMG.",
+    "yoo": "Limits: Yoo et al. for the median sensory nerve; AANEM 2016 (Chen et al.) and AutoEMG for the rest.",
+}
+_LEGEND = "Limits are in brackets. ▲ and ▼ mark a value beyond its limit; → gives the value at 35 °C."
+_COLUMNS = {
+    "sensory": {
+        "onset": "Onset ms",
+        "peak": "Peak ms",
+        "amplitude": "Amplitude µV",
+        "duration": "Duration ms",
+        "velocity": "Velocity m/s",
+    },
+    "motor": {
+        "onset": "Onset ms",
+        "amplitude": "Amplitude mV",
+        "area": "Area mV·ms",
+        "duration": "Duration ms",
+        "velocity": "Velocity m/s",
+        "slowing": "Slowing m/s",
+        "drop": "Drop %",
+        "dispersion": "Dispersion %",
+        "f_latency": "F ms",
+        "h_latency": "H ms",
+    },
+}
+
+
+def sections(report: Report, facts: FactIndex) -> Iterator[Section]:
+    if facts.find("nerve"):
+        subject = facts.first("subject")
+        notes = [_LIMIT_SETS.get(subject.text("conduction_limits") if subject else "", ""), _LEGEND]
+        yield Section("Nerve conduction", notes, [_table(test, facts) for test in _COLUMNS])
+    for index, recording in enumerate(report.recordings):
+        if recording.test in _COLUMNS:
+            yield _sweeps(report, facts, index, recording)
+
+
+def _table(test: str, facts: FactIndex) -> Table:
+    nerves = facts.find("nerve", test=test)
+    used = {
+        fact.text("quantity")
+        for nerve in nerves
+        for kind in ("reading", "check")
+        for fact in facts.find(kind, nerve.scope)
+    }
+    columns = {name: heading for name, heading in _COLUMNS[test].items() if name in used}
+    rows = []
+    for nerve in nerves:
+        readings = facts.find("reading", nerve.scope)
+        for position, order in enumerate(sorted({fact.number("order") or 0 for fact in readings})):
+            here = [fact for fact in readings if fact.number("order") == order]
+            distance = next((fact.number("distance_mm") for fact in here if fact.number("distance_mm")), None)
+            site = show(here[0].values["site"] if here[0].values["site_stated"] else "not stated")
+            row = [
+                Cell(_name(nerve) if position == 0 else ""),
+                Cell(site + (f", {distance:g}\xa0mm" if distance else "")),
+            ]
+            row += [_value(facts, nerve.scope, quantity, order) for quantity in columns]
+            rows.append([*row, _verdict(facts.first("nerve_result", nerve.scope)) if position == 0 else Cell("")])
+    return Table(sentence(test), ["Nerve", "Site", *columns.values(), "Result"], rows)
+
+
+def _name(nerve: Fact) -> str:
+    temperature = nerve.number("temperature_c")
+    name = nerve.text("label").replace(f" {nerve.text('test')}", "")
+    return sentence(name) + (f", {temperature:g}\xa0°C" if temperature else "")
+
+
+def _value(facts: FactIndex, scope: int, quantity: str, order: float) -> Cell:
+    if facts.first("impossible", scope, quantity=quantity, order=order):
+        typed = cell(facts.first("reading", scope, quantity=quantity, order=order), "value")
+        return Cell(f"{typed.text} impossible", "inconclusive")
+    check = facts.first("check", scope, quantity=quantity, order=order)
+    if check is None:
+        return Cell("")
+    verdict, lower = check.text("verdict"), quantity in ("amplitude", "velocity")
+    mark = {"abnormal": "abnormal", "cold": "inconclusive"}.get(verdict, "")
+    if check.values.get("absent"):
+        return Cell("NR", mark, check.id)
+    decimals = (
+        0 if quantity in ("drop", "dispersion", "velocity", "slowing") else 2 if quantity in ("onset", "peak") else 1
+    )
+    value, limit, corrected = (check.number(name) for name in ("value", "limit", "corrected"))
+    # Rounding must not make an abnormal value look equal to its limit.
+    decimals += verdict == "abnormal" and round(value or 0, decimals) == limit
+    parts = [
+        f"{value:.{decimals}f}" + {"abnormal": "\xa0▼" if lower else "\xa0▲", "cold": " cold"}.get(verdict, ""),
+        "" if corrected is None else f"→\xa0{corrected:.{decimals}f}",
+        "" if limit is None else f"({'≥' if lower else '≤'}\u2060{limit:g})",
+    ]
+    return Cell(" ".join(filter(None, parts)), mark, check.id)
+
+
+def _verdict(result: Fact | None) -> Cell:
+    verdict = result.text("verdict") if result else "not_assessed"
+    return Cell(show(verdict), {"normal": "", "not_assessed": "inconclusive"}.get(verdict, "abnormal"))
+
+
+def _sweeps(report: Report, facts: FactIndex, index: int, recording: RecordingResult) -> Section:
+    section = Section(recording.label, list(recording.notes))
+    context = facts.first("recording", recording.scope)
+    signed = bool(context and context.values.get("polarity_known"))
+    if report._curves:
+        with plot(2.9) as figure:
+            conduction_plots.draw(figure, index, recording, report._curves[index], facts, signed)
+            caption = "Negative up." if signed else "The polarity is unknown; drawn as stored."
+            section.blocks.append(figure.picture(f"{caption} Cursors mark onset, peak and trough.", report.facts))
+    unit = "µV" if recording.calibrated else "units"
+    names = {"stimulus_ma": "mA", "response": "Response", "onset_ms": "Onset ms", "peak_ms": "Peak ms"}
+    names |= {"amplitude": f"Amplitude {unit}", "duration_ms": "Duration ms", "area": f"Area {unit}·ms"}
+    names |= {"velocity_m_s": "Velocity m/s", "late_onset_ms": "Late response ms"}
+    sweeps = recording["traces"] + ([recording["average"]] if recording["average"] else [])
+    names = {name: heading for name, heading in names.items() if any(sweep[name] is not None for sweep in sweeps)}
+    rows = [
+        [cell(fact, "label"), *(Cell("–" if sweep[name] is None else show(sweep[name])) for name in names)]
+        for fact, sweep in zip(facts.find("sweep", recording.scope, of="response"), sweeps, strict=True)
+    ]
+    section.blocks.append(Table("Each sweep", ["Sweep", *names.values()], rows, folded=len(rows) > 1))
+    return section
