@@ -8,10 +8,12 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+import numpy as np
+
 import ranvier
 from ranvier.files.yaml_tree import dump_yaml
-from ranvier.simulation import abr, conduction
-from ranvier.simulation.signals import as_table
+from ranvier.simulation import abr, conduction, needle
+from ranvier.simulation.signals import as_table, as_wav
 
 
 def median_seconds(action: Callable[[], object], repeats: int = 9) -> float:
@@ -45,7 +47,37 @@ def conduction_table(folder: Path) -> None:
     print(f"A table of 14 nerves, warm: {1000 * median_seconds(lambda: ranvier.interpret(path)):.0f} ms")
 
 
-BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table)}
+def peak_megabytes(*arguments: object) -> float:
+    """Of one run of the command. A child's own peak is read, since a forked one starts at its parent's."""
+    code = "import sys, atexit; from ranvier.cli import main\n"
+    code += "peak = lambda: open('/proc/self/status').read().split('VmHWM:')[1].split()[0]\n"
+    code += "atexit.register(lambda: print(peak(), file=sys.stderr)); main()"
+    result = subprocess.run(
+        [sys.executable, "-c", code, *map(str, arguments)], check=True, capture_output=True, text=True
+    )
+    return int(result.stderr.split()[-1]) / 1000
+
+
+def needle_emg(folder: Path) -> None:
+    rng = np.random.default_rng(0)
+    for state, duration_s in (("rest", 60), ("rest", 600), ("contraction", 60), ("contraction", 600)):
+        fibres = [
+            needle.fibre(kind, np.random.default_rng(1), duration_s) for kind in ("endplate_spike", "fibrillation")
+        ]
+        sources = fibres if state == "rest" else needle.motor_units(np.random.default_rng(1), duration_s, 5, 450, 10)
+        sound = folder / "site.wav"
+        sound.write_bytes(as_wav(needle.recording(sources, rng, duration_s), needle.RATE_HZ, 0.25))
+        path = folder / "study.yaml"
+        keys = {"test": "needle", "file": sound.name, "state": state, "uv_per_count": 0.25, "negative_up": False}
+        path.write_text(dump_yaml({"recordings": [keys]}))
+        seconds = median_seconds(lambda path=path: ranvier.interpret(path), 1)
+        megabytes = peak_megabytes("interpret", path, "--out", folder)
+        print(
+            f"Needle, {state}, {duration_s} s at 20 kHz: {duration_s / seconds:.0f} times real time, {megabytes:.0f} MB"
+        )
+
+
+BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table, needle_emg)}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:

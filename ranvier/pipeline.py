@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ranvier.extraction.conduction.nerves import assess_nerves
+from ranvier.extraction.needle.muscles import assess_muscles
 from ranvier.hardware.loading import load_recordings
 from ranvier.hardware.studies import load_study
 from ranvier.knowledge.base import Knowledge, load_knowledge
@@ -25,6 +26,7 @@ _EXTRACTORS = {
     "abr": "ranvier.extraction.abr",
     "sensory": "ranvier.extraction.conduction.waveforms",
     "motor": "ranvier.extraction.conduction.waveforms",
+    "needle": "ranvier.extraction.needle.examination",
 }
 
 
@@ -66,6 +68,7 @@ def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledg
             )
         )
     assess_nerves(study.measurements, recordings, session.root)
+    assess_muscles(study.muscles, session.root)
     session.root.infer()
     table = [study._path.parent / study.measurements_file] if study.measurements_file else []
     paths = dict.fromkeys([study._path, *table, *(path for recording in recordings for path in recording.files)])

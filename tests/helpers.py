@@ -9,6 +9,7 @@ import pytest
 import ranvier
 from ranvier.files.yaml_tree import dump_yaml
 from ranvier.hardware.formats.sheet import number
+from ranvier.hardware.loading import load_recordings
 from ranvier.simulation import abr
 from ranvier.simulation.signals import as_table
 
@@ -55,3 +56,10 @@ def workbook(csv_text):
         book.active.append([cell if number(cell) is None else number(cell) for cell in line.split(",")])
     book.save(content)
     return content.getvalue()
+
+
+def loaded(path, **options):
+    """The one recording in a file."""
+    study = ranvier.load_study(path, **options)
+    (recording,) = load_recordings(study.recordings[0], path.parent)
+    return recording

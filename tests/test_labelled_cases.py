@@ -13,7 +13,18 @@ from tests.helpers import DATA, needs_data
 @needs_data
 @pytest.mark.parametrize(
     "group",
-    ["abr-waves", "abr-late", "abr-noise", "abr-threshold", "sensory-simulated", "traced", "motor", "polyneuropathy"],
+    [
+        "abr-waves",
+        "abr-late",
+        "abr-noise",
+        "abr-threshold",
+        "sensory-simulated",
+        "traced",
+        "motor",
+        "polyneuropathy",
+        "needle-rest-simulated",
+        "needle-voluntary",
+    ],
 )
 def test_targets_are_met(group):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"

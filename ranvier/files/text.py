@@ -17,7 +17,11 @@ _MARKS = [
 ]
 
 
-def read_bytes(path: Path, largest: int) -> bytes:
+def read_head(path: Path) -> bytes:
+    return read_bytes(path, 10**15, 512)
+
+
+def read_bytes(path: Path, largest: int, count: int = -1) -> bytes:
     try:
         if not path.is_file():
             raise RanvierError("this is not a regular file" if path.exists() else "no such file", path)
@@ -26,7 +30,8 @@ def read_bytes(path: Path, largest: int) -> bytes:
             raise RanvierError(f"the file is {size / MEGABYTE:.0f} MB; the limit is {largest // MEGABYTE} MB", path)
         if size == 0:
             raise RanvierError("the file is empty", path)
-        return path.read_bytes()
+        with path.open("rb") as file:
+            return file.read(count)
     except (OSError, ValueError) as error:
         raise RanvierError(f"cannot be read: {getattr(error, 'strerror', None) or error}", path) from None
 

@@ -47,6 +47,12 @@ def _selected(traces: list[Trace], given: dict[str, Any], path: Path) -> list[Tr
                 found = ", ".join(dict.fromkeys(str(trace.keys[key]) for trace in traces))
                 raise RanvierError(f"'{key}' is given as {given[key]}, but the file says {found}", path)
             traces = kept
+        if (
+            key == "channel"
+            and key in given
+            and (named := [trace for trace in traces if _same(trace.label, given[key])])
+        ):
+            traces = named
     return traces
 
 

@@ -11,6 +11,7 @@ from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.study import Choices, Measurement, RecordingKeys, Study, Subject, Typed
 
 STUDY_SUFFIXES = (".yaml", ".yml")
+_TYPED_LISTS = ("measurements", "muscles")
 
 
 def load_study(path: str | Path, **options: Any) -> Study:
@@ -23,9 +24,9 @@ def load_study(path: str | Path, **options: Any) -> Study:
         if tree is None:
             raise RanvierError("the study is empty", path)
         study = validated(Study, tree, path)
-        listed = next((key for key in tree if plain_word(key) == "measurements"), "")
-        for index, measurement in enumerate(study.measurements):
-            measurement._origin = f"{path.name}, line {line_at(tree, (listed, index))}"
+        for key in tree:
+            for index, entry in enumerate(getattr(study, plain_word(key)) if plain_word(key) in _TYPED_LISTS else ()):
+                entry._origin = f"{path.name}, line {line_at(tree, (key, index))}"
     elif values.recognises(path):
         study = validated(Study, {"measurements_file": path.name}, path)
     else:

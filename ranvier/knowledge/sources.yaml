@@ -26,3 +26,13 @@ sources:
   - {id: padua, reference: "Padua, neurophysiological classification of carpal tunnel syndrome (600 hands), abstract."}
   - {id: ean-pns-2021, reference: "EAN/PNS 2021 motor criteria for CIDP, from a web calculator."}
   - {id: baba, reference: "Baba's grades of diabetic neuropathy, from memory."}
+  - id: im-1999
+    reference: "Im et al. 1999, A Study for the Distinction between Denervation Potentials and Endplate Spikes (in Korean)."
+  - {id: heckmann-1982, reference: "Heckmann and Ludin 1982, J Neurol Neurosurg Psychiatry 45:331, abstract."}
+  - {id: partanen-2013, reference: "Partanen 2013, Different Types of Fibrillation Potentials in Human Needle EMG (IntechOpen)."}
+  - {id: statpearls, reference: "StatPearls article 19794, on abnormal spontaneous EMG activity."}
+  - {id: learnemg, reference: "LEARNEMG (github.com/Zshumake/LEARNEMG), a teaching site, apparently machine-drafted."}
+  - {id: aanem-glossary, reference: "AANEM glossary, as quoted by others."}
+  - {id: norwegian-guidelines, reference: "Norsk forening for klinisk nevrofysiologi, reference values for EMG (multi-MUP, concentric needle)."}
+  - {id: tibialis-controls, reference: "Control values for tibialis anterior, jnnp.bmj.com/highwire/markup/179731/expansion."}
+  - {id: fibrillation-size, reference: "Muscle Nerve 1990;13:814, PMID 2233867, abstract."}

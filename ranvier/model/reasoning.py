@@ -21,6 +21,10 @@ class Scope(Protocol):
 
     def find(self, type: str, /, **wanted: Value) -> list[Fact]: ...
 
+    def rows(self, norm: str) -> list[dict[str, Any]]:
+        """A norm as a plain table: for each distinct `for`, its keys with the values that they look up."""
+        ...
+
     def settings(self, norm: str, /, **keys: Value) -> dict[str, Any]:
         """The values of a norm, for a measurement that depends on a clinical number."""
         ...

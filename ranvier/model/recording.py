@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from ranvier.model.study import RecordingKeys
 
 Samples = NDArray[Any]
+MOST_SAMPLES = 200_000_000
 
 
 @dataclass
@@ -31,6 +32,9 @@ class Trace:
     # Independent partial averages of the same sweeps.
     buffers: tuple[Samples, ...] = ()
     sweeps: int | None = None
+    # Samples at the end of the converter's range, and samples that had wrapped round it and were put back.
+    clipped: int = 0
+    wrapped: int = 0
 
     @property
     def times_ms(self) -> Samples:

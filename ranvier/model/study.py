@@ -19,6 +19,10 @@ def _as_text(value: Any) -> Any:
     return str(value) if isinstance(value, int | float) else value
 
 
+def _without_plus(grade: Any) -> Any:
+    return grade.strip().removesuffix("+") if isinstance(grade, str) else grade
+
+
 Text = Annotated[str, BeforeValidator(_as_text)]
 Word = Annotated[str, BeforeValidator(lambda value: plain_word(value) if isinstance(value, str) else value)]
 
@@ -78,6 +82,7 @@ class Subject(Typed):
     conceptional_weeks: float | None = Field(None, ge=20, le=100)
     sex: Literal["female", "male"] | None = None
     height_cm: float | None = Field(None, ge=20, le=260)
+    weeks_since_injury: float | None = Field(None, ge=0, le=6000)
     species: Word = "human"
 
 
@@ -156,6 +161,17 @@ class Measurement(Typed):
         return self
 
 
+class MuscleFindings(Typed):
+    """What an examiner found in a muscle, without a recording."""
+
+    muscle: Target
+    side: Side | None = None
+    denervation: Annotated[int | None, BeforeValidator(_without_plus), Field(ge=0, le=4)] = None
+    motor_units: Literal["normal", "neurogenic", "myopathic"] | None = None
+
+    _origin: str = PrivateAttr("")
+
+
 class Choices(Typed):
     conduction_limits: Literal["aanem_2016", "yoo"] = "aanem_2016"
 
@@ -167,6 +183,7 @@ class Study(Choices):
     subject: Subject = Subject()
     recordings: list[RecordingSpec] = Field([])
     measurements: list[Measurement] = Field([], max_length=500)
+    muscles: list[MuscleFindings] = Field([], max_length=300)
     measurements_file: Text | None = None
 
     _notes: list[str] = PrivateAttr([])
@@ -175,6 +192,6 @@ class Study(Choices):
 
     @model_validator(mode="after")
     def _has_content(self) -> "Study":
-        if not (self.recordings or self.measurements or self.measurements_file):
-            raise ValueError("the study lists no recordings or measurements")
+        if not (self.recordings or self.measurements or self.measurements_file or self.muscles):
+            raise ValueError("the study lists no recordings, measurements or muscles")
         return self

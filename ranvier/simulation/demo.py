@@ -6,11 +6,13 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ranvier.files.writing import write_atomically
 from ranvier.files.yaml_tree import dump_yaml
 from ranvier.model.recording import Samples
-from ranvier.simulation import abr, conduction
-from ranvier.simulation.signals import as_table
+from ranvier.simulation import abr, conduction, needle
+from ranvier.simulation.signals import as_table, as_wav
 
 # A recording's keys, the suffix of its file, and the file's content.
 Simulated = tuple[dict[str, Any], str, str | bytes]
@@ -19,7 +21,7 @@ Demo = tuple[str, dict[str, Any], list[Simulated]]
 
 def write_demo_studies(folder: Path) -> list[Path]:
     paths = []
-    for name, study, recordings in chain(_abr_studies(), _conduction_studies()):
+    for name, study, recordings in chain(_abr_studies(), _conduction_studies(), _needle_studies()):
         study["subject"] = {"id": "simulated", **study["subject"]}
         for number, (keys, suffix, content) in enumerate(recordings, start=1):
             file = f"simulated-{name}-{number}{suffix}"
@@ -107,4 +109,43 @@ def _conduction_studies() -> Iterator[Demo]:
         "polyneuropathy",
         {"subject": {"age_years": 58, "sex": "male"}, "measurements": conduction.diabetic_values()},
         [],
+    )
+
+
+def _needle_studies() -> Iterator[Demo]:
+    rng = np.random.default_rng(4)
+
+    def site(muscle: str, state: str, sources: list[needle.Source]) -> Simulated:
+        keys = {
+            "test": "needle",
+            "muscle": muscle,
+            "side": "left",
+            "state": state,
+            "uv_per_count": 0.25,
+            "negative_up": False,
+        }
+        return keys, ".wav", as_wav(needle.recording(sources, rng, 6), needle.RATE_HZ, 0.25)
+
+    def rest(muscle: str, *kinds: str) -> Simulated:
+        return site(muscle, "rest", [needle.fibre(kind, rng, 6) for kind in kinds])
+
+    typed = {"gluteus_medius": 1, "tibialis_posterior": 2, "gastrocnemius": 0, "vastus_lateralis": 0}
+    study = {
+        "subject": {"age_years": 47, "weeks_since_injury": 9},
+        "muscles": [{"muscle": muscle, "side": "left", "denervation": grade} for muscle, grade in typed.items()],
+        "measurements": [{"test": "sensory", "nerve": "sural", "side": "left", "amplitude_uv": 14, "velocity_m_s": 49}],
+    }
+    yield (
+        "needle-l5-root",
+        study,
+        [
+            rest("tibialis_anterior", "fibrillation", "endplate_spike"),
+            rest("tibialis_anterior", "positive_sharp_wave"),
+            site("tibialis_anterior", "contraction", needle.motor_units(rng, 6, 4, 2400, 15)),
+        ],
+    )
+    yield (
+        "needle-endplate",
+        {"subject": {"age_years": 30}},
+        [rest("biceps_brachii", "endplate_spike"), rest("biceps_brachii")],
     )

@@ -1,6 +1,7 @@
 """Shapes and noise that the simulators share."""
 
 import io
+import wave
 from collections.abc import Iterable
 
 import numpy as np
@@ -29,3 +30,11 @@ def as_table(times_ms: Samples, columns: Iterable[tuple[str, Samples]]) -> str:
     header = ",".join(["time_ms", *headings])
     np.savetxt(text, np.column_stack([times_ms, *values]), fmt="%.7g", delimiter=",", header=header, comments="")
     return text.getvalue()
+
+
+def as_wav(samples: Samples, rate_hz: int, per_count: float) -> bytes:
+    content = io.BytesIO()
+    with wave.open(content, "wb") as sound:
+        sound.setparams((1, 2, rate_hz, 0, "NONE", ""))
+        sound.writeframes(np.clip(np.round(samples / per_count), -32768, 32767).astype("<i2").tobytes())
+    return content.getvalue()

@@ -64,6 +64,8 @@ def test_the_demo_finds_what_it_simulated(demo):
         "abr-monitoring": {"monitoring_alert"},
         "carpal-tunnel": {"median_neuropathy_at_wrist"},
         "polyneuropathy": {"polyneuropathy"},
+        "needle-l5-root": {"denervation", "neurogenic_pattern", "radiculopathy"},
+        "needle-endplate": set(),
     }
     reports = {path.stem.removeprefix("simulated-"): ranvier.load_report(path) for path in demo.glob("*.json")}
     abnormal = {

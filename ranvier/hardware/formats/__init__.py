@@ -1,20 +1,33 @@
 """One module a format, recognised by content."""
 
 from pathlib import Path
+from types import ModuleType
 
-from ranvier.hardware.formats import cadwell, ihs, table
+import numpy as np
+
+from ranvier.files.text import read_head
+from ranvier.hardware.formats import cadwell, edf, ihs, table, wav, wfdb
 from ranvier.hardware.formats.sheet import open_sheet
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Contents
 from ranvier.model.study import RecordingKeys
 
-_TEXT_FORMATS = (ihs, cadwell)
+_BINARY_FORMATS: tuple[ModuleType, ...] = (wav, edf)
+_TEXT_FORMATS: tuple[ModuleType, ...] = (ihs, cadwell, wfdb)
 
 
 def read_file(path: Path, keys: RecordingKeys) -> Contents:
-    sheet = open_sheet(path)
-    reader = next((reader for reader in _TEXT_FORMATS if reader.recognises(sheet)), table)
-    contents: Contents = reader.read(sheet, keys)
+    head = read_head(path)
+    contents: Contents
+    with np.errstate(all="ignore"):
+        if reader := next((reader for reader in _BINARY_FORMATS if reader.recognises(head)), None):
+            contents = reader.read(path, keys)
+        else:
+            sheet = open_sheet(path)
+            contents = next((reader for reader in _TEXT_FORMATS if reader.recognises(sheet)), table).read(sheet, keys)
     if not contents.traces:
         raise RanvierError(f"this {contents.format} file holds no trace", path)
+    for trace in contents.traces:
+        if len(trace.samples) < 2 or not 0.01 <= trace.rate_hz <= 1e7 or not abs(trace.start_ms) < 1e13:
+            raise RanvierError(f"the trace '{trace.label}' has no samples, or no possible time axis", path)
     return contents

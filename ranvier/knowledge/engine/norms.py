@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 from ranvier.knowledge.engine.vocabulary import kind_of
 from ranvier.model.errors import RanvierError
@@ -59,6 +60,10 @@ class Norm:
         }
         self._rows = [] if turned_off else rows
         self.figure = lru_cache(maxsize=4096)(self._figure)
+
+    def figures(self, keys: Mapping[str, Any]) -> list[Figure]:
+        found = (self.figure(column, tuple(map(keys.get, names))) for column, names in self.keys.items())
+        return [figure for figure in found if figure]
 
     def _figure(self, column: str, key_values: tuple[Value, ...]) -> Figure | None:
         keys = dict(zip(self.keys[column], key_values, strict=True))

@@ -60,10 +60,17 @@ class WorkingScope:
     def settings(self, norm: str, /, **keys: Value) -> dict[str, Any]:
         table = self.session.program.norms[norm]
         known = {name: value for fact in self._context.values() for name, value in fact.values.items()} | keys
-        found = (table.figure(column, tuple(map(known.get, names))) for column, names in table.keys.items())
-        figures = [figure for figure in found if figure]
+        figures = table.figures(known)
         self.session.settings.update(dict.fromkeys(figures))
         return _Settings(norm, {figure.column: figure.value for figure in figures if figure.value is not None})
+
+    def rows(self, norm: str) -> list[dict[str, Any]]:
+        table = self.session.program.norms[norm]
+        keyed = [
+            row.applies for row in table.spec.rows if not any(isinstance(key, list) for key in row.applies.values())
+        ]
+        rows = [keys | {figure.column: figure.value for figure in table.figures(keys)} for keys in keyed]
+        return [row for row, keys in zip(rows, keyed, strict=True) if keys and len(row) > len(keys)]
 
     def infer(self) -> None:
         program = self.session.program

@@ -13,6 +13,9 @@ PARENT_SCOPE: dict[str, str | None] = {
     "abr_ear": STUDY,
     "conduction_recording": STUDY,
     "nerve": STUDY,
+    "train": "needle_site",
+    "needle_site": STUDY,
+    "muscle": STUDY,
     STUDY: None,
 }
 

@@ -8,6 +8,7 @@ facts:
       conceptional_weeks: {unit: weeks, about: Gestation plus age of a newborn}
       sex: {one_of: [female, male], about: Sex}
       height_cm: {unit: cm, about: Height}
+      weeks_since_injury: {unit: weeks, about: Time since the nerve injury}
       conduction_limits: {one_of: [aanem_2016, yoo], about: The set of conduction limits chosen in the study}
       species: {type: text, about: "Species; human unless the study says otherwise"}
 
@@ -29,6 +30,8 @@ facts:
       timing_known: {type: flag, about: The transducer is known and so is any tube delay}
       nerve: {type: text, about: The nerve}
       muscle: {type: text, about: The muscle}
+      state: {one_of: [rest, contraction], about: What the muscle is doing}
+      electrode: {one_of: [concentric, monopolar], about: The needle}
       polarity_known: {type: flag, about: The true electrical sign is known}
 
   - id: finding

@@ -2,9 +2,9 @@
 
 from ranvier.model.report import FactIndex, Report
 from ranvier.reports.blocks import Section
-from ranvier.reports.sections import abr, conduction
+from ranvier.reports.sections import abr, conduction, needle
 
-_BUILDERS = (abr.sections, conduction.sections)
+_BUILDERS = (abr.sections, conduction.sections, needle.sections)
 
 
 def body_of(report: Report) -> list[Section]:

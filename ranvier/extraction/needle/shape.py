@@ -1,0 +1,113 @@
+"""Measuring one potential or a train's average. Samples have their true sign."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from scipy import signal
+from scipy.ndimage import uniform_filter1d
+
+from ranvier.extraction.common import local_maxima, ratio
+from ranvier.model.recording import Samples
+
+IM_RATE_KHZ = 20
+
+
+@lru_cache(maxsize=8)
+def _low_pass(cutoff_hz: float, rate_hz: float) -> Samples:
+    return signal.firwin(round(rate_hz / 500) | 1, min(cutoff_hz, 0.45 * rate_hz), fs=rate_hz)
+
+
+def im_parameters(shape: Samples, anchor: int, rate_hz: float, settings: dict[str, Any]) -> dict[str, float]:
+    """The paper's eight. Its "positive" is up on the screen, so they are named up and down here."""
+    half = round(settings["window_ms"] * rate_hz / 2000)
+    upright = -np.convolve(shape, _low_pass(settings["low_pass_hz"], rate_hz), "same")[
+        max(anchor - half, 0) : anchor + half
+    ]
+    upright -= upright.mean()
+    up, down = float(upright.max()), float(upright.min())
+    turning = np.union1d(local_maxima(upright), local_maxima(-upright))
+    peaks = turning[
+        (upright[turning] > settings["peak_share"] * up) | (upright[turning] < settings["peak_share"] * down)
+    ]
+    if len(peaks) == 0:
+        return {}
+    peaks = peaks[np.diff(np.sign(upright[peaks]), prepend=0) != 0]
+    size_ratio = ratio(up, -down)
+    if not settings["monophasic_ratio"] < size_ratio < 1 / settings["monophasic_ratio"]:
+        peaks = np.array([np.argmax(np.abs(upright))])
+    start, end = _foot(upright, int(peaks[0]), -1), _foot(upright, int(peaks[-1]), 1)
+    ms = 1000 / rate_hz
+    return {
+        "im_duration_ms": (end - start) * ms,
+        "im_area": np.abs(upright[start : end + 1]).sum() / 1000 * ms * IM_RATE_KHZ,
+        "im_slope": ratio((up - down) / 1000, abs(int(upright.argmax() - upright.argmin())) * ms * IM_RATE_KHZ),
+        "im_peak_to_peak": up - down,
+        "im_up": up,
+        "im_down": -down,
+        "im_ratio": size_ratio,
+        "im_phases": len(peaks),
+    }
+
+
+def _foot(wave: Samples, at: int, direction: int) -> int:
+    """From a peak to where the wave meets the baseline or turns."""
+    sign = np.sign(wave[at])
+    while 0 <= at + direction < len(wave) and 0 < sign * wave[at] and sign * wave[at + direction] <= sign * wave[at]:  # noqa: SIM300
+        at += direction
+    return at
+
+
+def outline(shape: Samples, anchor: int, rate_hz: float, floor: float, settings: dict[str, Any]) -> dict[str, Any]:
+    """Size, length and complexity in the recording's full band. `floor` is the noise left in the shape."""
+    ms = 1000 / rate_hz
+    near = shape[max(anchor - round(8 / ms), 0) : anchor + round(10 / ms)]
+    amplitude = float(np.ptp(near))
+    level = max(settings["edge_share"] * amplitude, min(settings["edge_uv"], 0.15 * amplitude), 2.5 * floor)
+    busy = np.abs(uniform_filter1d(shape, max(round(0.3 / ms), 1))) >= level
+    busy[anchor] = True
+    active = np.flatnonzero(busy)
+    parts = np.split(active, np.flatnonzero(np.diff(active) * ms > settings["longest_pause_ms"]) + 1)
+    own = next(part for part in parts if part[0] <= anchor <= part[-1])
+    wave = shape[own[0] : own[-1] + 1]
+    step = max(settings["turn_share"] * amplitude, 4 * floor)
+    signs = np.sign(wave[np.abs(wave) >= step])
+    area = float(np.abs(wave).sum() * ms)
+    return {
+        "amplitude": amplitude,
+        "duration_ms": len(wave) * ms,
+        "thickness_ms": ratio(area, amplitude),
+        "phases": int(np.count_nonzero(np.diff(signs))) + 1,
+        "turns": len(turning_points(np.pad(wave, 1), step)),
+        "all_turns": len(turning_points(shape, max(step, 0.2 * amplitude))),
+        "starts": None if len(signs) == 0 else "positive" if signs[0] > 0 else "negative",
+        "negative_ratio": -near.min() / max(float(near.max()), 0.02 * amplitude, 1e-30),
+    }
+
+
+def turning_points(samples: Samples, least_step: float) -> list[float]:
+    """The value at each reversal of at least `least_step`."""
+    extremes = samples[np.union1d(local_maxima(samples), local_maxima(-samples))].tolist()
+    turns: list[float] = []
+    best, direction = float(samples[0]), 0
+    for value in [*extremes, float(samples[-1])]:
+        if direction * (value - best) > 0:
+            best = value
+        elif abs(value - best) >= least_step:
+            turns += [best] * bool(direction)
+            best, direction = value, 1 if value > best else -1
+    return turns
+
+
+def turns_amplitude(samples: Samples, rate_hz: float, least_step: float) -> dict[str, float]:
+    """Willison's analysis on up to 60 epochs of a second, as medians over the more active half."""
+    size = min(round(rate_hz), len(samples))
+    starts = np.arange(len(samples) // size) * size
+    epochs = [turning_points(samples[start : start + size], least_step) for start in starts[:: len(starts) // 60 + 1]]
+    active = [turns for turns in sorted(epochs, key=len)[len(epochs) // 2 :] if len(turns) > 1]
+    if not active:
+        return {"turns_per_s": 0.0}
+    return {
+        "turns_per_s": float(np.median([len(turns) for turns in active]) * rate_hz / size),
+        "uv_per_turn": float(np.median([np.abs(np.diff(turns)).mean() for turns in active])),
+    }

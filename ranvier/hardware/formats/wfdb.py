@@ -1,0 +1,121 @@
+"""A WFDB record, named by its header.
+
+Read here because the wfdb package assumes 200/mV where a header gives no gain, and fails on a short signal file.
+"""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ranvier.files.text import LARGEST_TEXT, read_bytes
+from ranvier.hardware.formats.counts import from_counts
+from ranvier.hardware.formats.sheet import Sheet, number
+from ranvier.model.errors import RanvierError
+from ranvier.model.recording import MOST_SAMPLES, Contents, Samples, Trace
+from ranvier.model.study import RecordingKeys
+from ranvier.model.units import unit_named
+
+NAME = "WFDB"
+# Each format's type, bits, and the count that means zero.
+_FORMATS = {
+    "16": ("<i2", 16, 0),
+    "61": (">i2", 16, 0),
+    "32": ("<i4", 32, 0),
+    "160": ("<u2", 16, 2**15),
+    "80": ("u1", 8, 2**7),
+}
+_RECORD = re.compile(r"\S+ +(\d{1,3}) +([\d.e+]+)(?:/\S+)?(?: +(\d{1,12}))?(?: .*)?")
+_SIGNAL = re.compile(r"(\S+) +(\d+)(?:\+(\d{1,9}))?(?: +([-+\d.eE]+)(?:\((-?\d{1,12})\))?(?:/(\S+))?(.*))?")
+
+
+@dataclass
+class _Signal:
+    line: int
+    file: str
+    format: str
+    offset: int
+    gain: float | None
+    baseline: float
+    unit: str
+    label: str
+
+
+def _header_lines(sheet: Sheet) -> list[tuple[int, str]]:
+    lines = enumerate(sheet.text[:100_000].replace("\t", " ").split("\n"), start=1)
+    return [(at, line.strip()) for at, line in lines if line.strip() and not line.lstrip().startswith("#")]
+
+
+def recognises(sheet: Sheet) -> bool:
+    lines = _header_lines(sheet)
+    named = sheet.path.suffix.lower() == ".hea"
+    return named or (len(lines) > 1 and bool(_RECORD.fullmatch(lines[0][1]) and re.match(r"\S+\.dat +\d", lines[1][1])))
+
+
+def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
+    lines = _header_lines(sheet)
+    record = _RECORD.fullmatch(lines[0][1]) if lines else None
+    rate_hz = number(record[2]) if record else None
+    if record is None or not rate_hz or not 0 < int(record[1]) < len(lines):
+        raise RanvierError("expected a record's name, signal count and rate, then a line a signal", sheet.path, 1)
+    signals = [_signal(at, line, sheet.path) for at, line in lines[1 : 1 + int(record[1])]]
+    contents = Contents(NAME, [])
+    for file in dict.fromkeys(signal.file for signal in signals):
+        together = [signal for signal in signals if signal.file == file]
+        path = sheet.path.parent / Path(file.replace("\\", "/")).name
+        contents.companions.append(path)
+        counts, bits = _counts(path, together, int(record[3] or 0), sheet.path)
+        for signal, column in zip(together, counts.T, strict=True):
+            contents.traces.append(_trace(signal, column, rate_hz, bits, contents.notes))
+            if len(signals) > 1:
+                contents.traces[-1].keys["channel"] = signal.label or str(len(contents.traces))
+    return contents
+
+
+def _signal(at: int, line: str, path: Path) -> _Signal:
+    parts = _SIGNAL.fullmatch(line)
+    if parts is None or parts[2] not in (*_FORMATS, "212"):
+        raise RanvierError(f"cannot read this signal; the formats read are {', '.join(_FORMATS)} and 212", path, at)
+    rest = (parts[7] or "").split(maxsplit=5)
+    zero = number(rest[1]) if len(rest) > 1 else 0
+    baseline = float(parts[5] or zero or 0)
+    label = rest[5] if len(rest) > 5 else ""
+    return _Signal(
+        at, parts[1], parts[2], int(parts[3] or 0), number(parts[4] or ""), baseline, parts[6] or "mV", label
+    )
+
+
+def _counts(path: Path, signals: list[_Signal], stated: int, header: Path) -> tuple[Samples, int]:
+    first = signals[0]
+    content = memoryview(read_bytes(path, LARGEST_TEXT))[first.offset :]
+    if first.format == "212":
+        triples = np.frombuffer(content[: len(content) // 3 * 3], np.uint8).reshape(-1, 3).astype(np.int16)
+        pairs = np.column_stack([triples[:, 0] | (triples[:, 1] & 15) << 8, triples[:, 2] | (triples[:, 1] >> 4) << 8])
+        counts, bits = (pairs.ravel() << 4) >> 4, 12
+    else:
+        kind, bits, zero = _FORMATS[first.format]
+        counts = np.frombuffer(content[: len(content) // (bits // 8) * (bits // 8)], kind)
+        counts = counts.astype(np.int32) - zero if zero else counts
+    frames = len(counts) // len(signals)
+    if frames < max(stated, 2):
+        raise RanvierError(
+            f"{path.name} holds {frames} samples, but the header says {stated}; is it cut short?", header
+        )
+    if (stated or frames) * len(signals) > MOST_SAMPLES:
+        raise RanvierError(f"more than {MOST_SAMPLES:,} samples", path)
+    return counts[: (stated or frames) * len(signals)].reshape(-1, len(signals)), bits
+
+
+def _trace(signal: _Signal, counts: Samples, rate_hz: float, bits: int, notes: list[str]) -> Trace:
+    trace = from_counts(signal.label or signal.file, counts, rate_hz, bits)
+    trace.samples -= signal.baseline
+    unit = unit_named(signal.unit)
+    if signal.gain and unit:
+        trace.samples /= signal.gain
+        trace.unit = unit
+    else:
+        notes.append(
+            f"The header gives {trace.label} no gain in volts, so it is in counts unless 'uv_per_count' is given."
+        )
+    return trace

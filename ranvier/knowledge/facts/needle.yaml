@@ -1,0 +1,215 @@
+# Signs are electrical, except in the im_ fields, where up is negative as on the screen.
+facts:
+  - id: train
+    about: Potentials of one shape, or one lone potential. What depends on polarity is unknown when that is.
+    scope: train
+    measured: true
+    fields:
+      number: &number {about: "The train's id, from 1; unknown for a lone potential"}
+      label: &label {type: text, about: In words}
+      count: &count {about: Discharges}
+      lasts_s: &lasts {unit: s, about: First to last discharge}
+      rate_hz: &rate {unit: Hz, about: From the median interval}
+      mean_rate_hz: {unit: Hz, about: From the mean interval}
+      rate_range: {about: Slow intervals over fast ones (80th over 20th percentile)}
+      apcid: {about: Average proportional consecutive interval difference}
+      unevenness: {about: "The median of those differences, which a missed discharge hardly moves"}
+      shortest_ms: {unit: ms, about: The shortest interval}
+      short_ms: {unit: ms, about: The 10th percentile of the intervals}
+      missing_short: {about: How many more intervals under short_ms random firing at this rate would give}
+      repeat_share: {about: The share of discharges that recur one exact period later}
+      amplitude: &amplitude {unit: µV, about: Peak to peak}
+      size_range: {about: Large discharges over small ones (90th over 10th percentile)}
+      scatter: {about: Scatter of the discharges about their average as a share of its amplitude}
+      duration_ms: &duration {unit: ms, about: Duration in the full band}
+      thickness_ms: {unit: ms, about: Area over amplitude}
+      phases: &phases {about: Baseline crossings plus one}
+      turns: {about: Reversals within the potential}
+      all_turns: {about: Large reversals within 30 ms that recur with it}
+      starts: {one_of: [positive, negative], about: Initial deflection}
+      negative_ratio: {about: Negative peak over positive peak in the full band}
+      im_duration_ms: {unit: ms, about: Im's duration}
+      im_area: {about: "Im's area, in mV × samples at 20 kHz"}
+      im_slope: {about: "Im's slope from peak to peak, in mV a sample at 20 kHz"}
+      im_peak_to_peak: {unit: µV, about: Im's peak-to-peak amplitude}
+      im_up: {unit: µV, about: Im's positive (upward) peak}
+      im_down: {unit: µV, about: The size of Im's negative (downward) peak}
+      im_ratio: {about: Upward over downward peak}
+      im_phases: {about: Im's phases}
+
+  - id: im_kind
+    about: One of the three columns of Im's table, to compare a train with.
+    scope: train
+    measured: true
+    fields:
+      kind: &im_kind {one_of: [endplate_spike, fibrillation, positive_sharp_wave], about: Which}
+
+  - id: shape_class
+    about: The column of Im's table that the shape fits best.
+    scope: train
+    fields: {kind: *im_kind}
+
+  - id: clue
+    about: Evidence for an endplate spike or for denervation, and so against the other.
+    scope: train
+    fields:
+      favours: {one_of: [endplate, denervation], about: Which}
+      from_what: {one_of: [rhythm, deflection, ratio], about: Its source}
+      weight: {about: Points}
+
+  - id: other_kind
+    about: A kind of discharge that must never be counted as denervation.
+    scope: train
+    fields:
+      kind: &kind
+        one_of: [endplate_spike, fibrillation, positive_sharp_wave, denervation_potential, endplate_noise, fasciculation,
+                 complex_repetitive, myotonic, motor_unit, indeterminate]
+        about: The kind; denervation_potential is either of its two forms when the polarity is unknown
+      rank: {about: The lowest wins}
+
+  - id: train_kind
+    about: The call on a train.
+    scope: train
+    fields: {kind: *kind, number: *number, label: *label, count: *count, lasts_s: *lasts, amplitude: *amplitude}
+
+  - id: motor_unit
+    about: A motor unit potential defined well enough to measure.
+    scope: train
+    fields:
+      number: *number
+      amplitude: *amplitude
+      duration_ms: *duration
+      phases: *phases
+      thickness_ms: {unit: ms, about: Area over amplitude}
+      size_index: {about: "Thickness plus 2 log10 of the amplitude in mV"}
+      rate_hz: *rate
+
+  - id: needle_signal
+    about: The recording at one site as a whole.
+    scope: needle_site
+    measured: true
+    fields:
+      duration_s: {unit: s, about: Length without gaps}
+      rate_hz: {unit: Hz, about: Sampling rate}
+      noise: {unit: µV, about: Standard deviation of the background in the sorting band}
+      span: {unit: µV, about: Peak to peak}
+      skew: {about: Skewness of the background}
+      clipped: {about: Saturated samples}
+      wrapped: {about: Samples found to have wrapped round the converter's range}
+      lone: {about: Potentials in no train}
+      turns_per_s: {unit: /s, about: Turns}
+      uv_per_turn: {unit: µV, about: Mean amplitude between turns}
+
+  - id: unusable
+    about: A reason to conclude nothing from the site.
+    scope: needle_site
+    fields:
+      reason: {one_of: [unit], about: Which}
+
+  - id: unit_sign
+    about: A motor unit or turns measure beyond its limit.
+    scope: needle_site
+    fields:
+      points_to: {one_of: [neurogenic, myopathic, either], about: Which pattern}
+      what: {type: text, about: The measure}
+
+  - id: site_result
+    about: The call on one site.
+    scope: needle_site
+    fields:
+      muscle: &muscle {type: text, about: The muscle}
+      side: &side {one_of: [left, right, unknown], about: Side}
+      <<: &site
+        recording: {about: The recording's index}
+        state: {one_of: [rest, contraction], about: What the muscle was doing}
+        verdict: {one_of: [denervation, quiet, neurogenic, myopathic, normal, inconclusive], about: The call}
+        why: {type: text, about: The reason in words}
+        trains: {about: Trains of denervation}
+        per_second: {unit: /s, about: Their discharges a second}
+        largest_uv: {unit: µV, about: The largest of them}
+
+  - id: muscle
+    about: One muscle, recorded or typed.
+    scope: muscle
+    measured: true
+    fields: &named
+      muscle: *muscle
+      side: *side
+      label: *label
+      limb: &limb {one_of: [arm, leg], about: Limb}
+
+  - id: site
+    about: One site's result, among its muscle's.
+    scope: muscle
+    measured: true
+    fields: *site
+
+  - id: typed_muscle
+    about: A muscle's findings as typed into the study.
+    scope: muscle
+    measured: true
+    fields:
+      grade: &grade {about: "Denervation, 0 to 4"}
+      pattern: &pattern {one_of: [normal, neurogenic, myopathic, inconclusive], about: Motor units}
+
+  - id: resting
+    about: A muscle at rest, over all its sites.
+    scope: muscle
+    fields:
+      verdict: &rest {one_of: [denervation, quiet, inconclusive], about: The call}
+      grade: *grade
+
+  - id: active
+    about: A muscle in contraction, over all its sites.
+    scope: muscle
+    fields: {pattern: *pattern}
+
+  - id: muscle_result
+    about: The call on a muscle.
+    scope: muscle
+    fields:
+      <<: *named
+      verdict: {one_of: [neurogenic, myopathic, normal, unclear], about: The call}
+
+  - id: structure
+    about: A nerve, part of a plexus or root that supplies an abnormal muscle.
+    scope: study
+    measured: true
+    fields: &lesion
+      structure: &structure {type: text, about: Its name}
+      side: *side
+      limb: *limb
+      level: {one_of: [nerve, plexus, root], about: Which}
+      size: {about: How many of the table's muscles it supplies}
+
+  - id: supply
+    about: A muscle that a structure supplies.
+    scope: study
+    measured: true
+    fields:
+      structure: *structure
+      side: *side
+      muscle: *muscle
+      main: {type: flag, about: A lesion there would be expected to show in it}
+      found: {one_of: [neurogenic, myopathic, normal, unclear, untested], about: The call on the muscle}
+      order: {about: Place in the table}
+
+  - id: sensory_supply
+    about: A tested sensory nerve whose fibres run through a structure.
+    scope: study
+    measured: true
+    fields:
+      structure: *structure
+      side: *side
+      nerve: {type: text, about: The nerve}
+      verdict: {one_of: [normal, abnormal, cold, not_assessed], about: The call on its amplitude}
+
+  - id: fitting_lesion
+    about: A structure that explains a limb's abnormal muscles and spares its normal ones.
+    scope: study
+    fields: *lesion
+
+  - id: smallest_lesion
+    about: The smallest of them.
+    scope: study
+    fields: *lesion

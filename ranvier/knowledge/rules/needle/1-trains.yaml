@@ -1,0 +1,339 @@
+# The kind of each train. Rhythm weighs most; shape alone never makes a train denervation unless `method: im` is chosen.
+- id: needle.shape.im
+  title: The column of Im's table that four parameters fit best
+  source: {cite: im-1999, evidence: paper, note: "The paper gives no cut-offs; each parameter is taken as log-normal."}
+  when:
+    - train: {}
+    - im_kind as column: {}
+    - let:
+        v1: ln(1 + (norm.needle.im.ratio_sd / norm.needle.im.ratio) ** 2)
+        v2: ln(1 + (norm.needle.im.slope_sd / norm.needle.im.slope) ** 2)
+        v3: ln(1 + (norm.needle.im.peak_to_peak_sd / norm.needle.im.peak_to_peak) ** 2)
+        v4: ln(1 + (norm.needle.im.up_sd / norm.needle.im.up) ** 2)
+        by_ratio: (ln(train.im_ratio / norm.needle.im.ratio) + v1 / 2) ** 2 / v1 + ln(v1)
+        by_size: >-
+          (ln(train.im_slope / norm.needle.im.slope) + v2 / 2) ** 2 / v2
+          + (ln(train.im_peak_to_peak / norm.needle.im.peak_to_peak) + v3 / 2) ** 2 / v3
+          + (ln(train.im_up / norm.needle.im.up) + v4 / 2) ** 2 / v4 + ln(v2 * v3 * v4)
+  choose: {lowest: by_ratio + (by_size if recording.calibrated else 0)}
+  then:
+    shape_class: {kind: =column.kind}
+    say: "By Im's parameters the shape is nearest to the {column.kind} (peak ratio {train.im_ratio})."
+  examples:
+    - given:
+        recording: {calibrated: true}
+        train: {im_ratio: 3, im_slope: 0.02, im_peak_to_peak: 450, im_up: 330}
+        column: [{kind: fibrillation}, {kind: endplate_spike}, {kind: positive_sharp_wave}]
+      fires: true
+      gives: {kind: endplate_spike}
+    - {but: {train: {im_ratio: 0.3, im_slope: 0.003, im_peak_to_peak: 250, im_up: 60}}, fires: true, gives: {kind: positive_sharp_wave}}
+    - {but: {train.im_ratio: null}, fires: false}
+
+- id: needle.clue.regular
+  title: A clock-like rhythm
+  source: {cite: heckmann-1982, evidence: primary}
+  when:
+    - train: {}
+    - &at_rest recording.state == 'rest'
+    - train.unevenness <= norm.needle.rhythm.regular
+    - train.rate_hz <= norm.needle.rhythm.fastest_denervation_hz
+  then:
+    clue: {favours: denervation, from_what: rhythm, weight: 4}
+    say: "It fires like a clock: consecutive intervals differ by {100 * train.unevenness:.1f}%."
+  examples:
+    - {given: {recording: &resting {state: rest, method: combined, calibrated: true}, train: {unevenness: 0.02, rate_hz: 8}}, fires: true}
+    - {but: {train.unevenness: 0.06}, fires: false}
+    - {but: {train.rate_hz: 35}, fires: false}
+
+- id: needle.clue.no-short-intervals
+  title: Irregular, but with none of an endplate's short intervals
+  source: {cite: partanen-2013, evidence: primary, note: "Irregular does not mean endplate: 43% of denervation trains are irregular."}
+  when:
+    - train: {}
+    - *at_rest
+    - train.unevenness > norm.needle.rhythm.regular
+    - train.short_ms >= norm.needle.rhythm.denervation_short_ms
+    - train.missing_short >= (2.5 if either(train.starts, 'negative') == 'positive' else 3.5)
+  then:
+    clue: {favours: denervation, from_what: rhythm, weight: 3}
+    say: >-
+      It is irregular, but its intervals stay above about {train.short_ms:.0f} ms; random firing would have given
+      {train.missing_short:.0f} more below that.
+  examples:
+    - {given: {recording: *resting, train: {unevenness: 0.4, short_ms: 110, missing_short: 6}}, fires: true}
+    - {but: {train.unevenness: 0.02}, fires: false}
+    - {but: {train.short_ms: 60}, fires: false}
+    - {but: {train.missing_short: 3}, fires: false}
+    - {but: {train.missing_short: 3, train.starts: positive}, fires: true}
+
+- id: needle.clue.sputtering
+  title: Irregular, with short intervals
+  source: {cite: partanen-2013, evidence: primary}
+  when:
+    - train: {}
+    - *at_rest
+    - train.unevenness > norm.needle.rhythm.voluntary
+    - train.short_ms < norm.needle.rhythm.endplate_short_ms
+  then:
+    clue: {favours: endplate, from_what: rhythm, weight: 3}
+    say: "It sputters: consecutive intervals differ by {100 * train.unevenness:.0f}%, and a tenth are under {train.short_ms:.0f} ms."
+  examples:
+    - {given: {recording: *resting, train: {unevenness: 0.7, short_ms: 15}}, fires: true}
+    - {but: {train.unevenness: 0.2}, fires: false}
+    - {but: {train.short_ms: 50}, fires: false}
+
+- id: needle.clue.deflection
+  title: The initial deflection
+  source: {cite: statpearls, evidence: second-hand, note: A fibrillation recorded where it arises also starts negative.}
+  when:
+    - train: {starts: [positive, negative]}
+    - *at_rest
+  then:
+    clue:
+      favours: "='denervation' if train.starts == 'positive' else 'endplate'"
+      from_what: deflection
+      weight: "=2 if train.starts == 'positive' else 1"
+    say: "It starts {train.starts}."
+  examples:
+    - {given: {recording: *resting, train: {starts: negative}}, fires: true, gives: {favours: endplate, weight: 1}}
+    - {but: {train.starts: null}, fires: false}
+
+- id: needle.clue.ratio
+  title: A negative peak much larger than the positive one
+  source: {cite: im-1999, evidence: paper}
+  when:
+    - train: {}
+    - *at_rest
+    - train.im_ratio >= norm.needle.shape.endplate_ratio
+  then:
+    clue: {favours: endplate, from_what: ratio, weight: 0.5}
+    say: "Its peak ratio is {train.im_ratio}, at or above {norm.needle.shape.endplate_ratio}."
+  examples:
+    - {given: {recording: *resting, train: {im_ratio: 2.1}}, fires: true}
+    - {but: {train.im_ratio: 1.9}, fires: false}
+
+- id: needle.other.ill-defined
+  title: Discharges too unlike one another to be one source
+  source: &ours {cite: ranvier, evidence: project}
+  when:
+    - train: {}
+    - *at_rest
+    - train.scatter > norm.needle.shape.most_scatter
+  then:
+    other_kind: {kind: indeterminate, rank: 0}
+    say: "The discharges of {train.label} scatter by {100 * train.scatter:.0f}% of its size, so it has no reliable shape."
+  examples:
+    - {given: {recording: *resting, train: {scatter: 0.3}}, fires: true}
+    - {but: {train.scatter: 0.2}, fires: false}
+
+- id: needle.other.myotonic
+  title: Fast, with rate and size waxing and waning together
+  source: {cite: aanem-glossary, evidence: second-hand}
+  when:
+    - train: {}
+    - *at_rest
+    - train.rate_hz >= 20 and train.unevenness <= 0.12
+    - train.rate_range >= 1.12 and train.size_range >= 1.25
+  then:
+    other_kind: {kind: myotonic, rank: 1}
+    say: "{train.label} fires at about {train.rate_hz:.0f} Hz, and both its rate and its size change smoothly."
+  examples:
+    - {given: {recording: *resting, train: {rate_hz: 40, unevenness: 0.02, rate_range: 1.5, size_range: 1.8}}, fires: true}
+    - {but: {train.rate_hz: 15}, fires: false}
+    - {but: {train.unevenness: 0.6}, fires: false}
+    - {but: {train.rate_range: 1.03}, fires: false}
+    - {but: {train.size_range: 1.1}, fires: false}
+
+- id: needle.other.complex-repetitive
+  title: A complex of spikes that repeats like a machine
+  source: &teaching {cite: learnemg, evidence: second-hand}
+  when:
+    - train: {}
+    - *at_rest
+    - let: {steady: train.unevenness <= norm.needle.rhythm.regular}
+    - train.all_turns >= 5 if steady else train.repeat_share >= 0.7
+  then:
+    other_kind: {kind: complex_repetitive, rank: 2}
+    say: "{train.label} repeats a complex of several spikes at an exact period."
+  examples:
+    - {given: {recording: *resting, train: {unevenness: 0.005, all_turns: 8}}, fires: true}
+    - {but: {train.unevenness: 0.1}, fires: false}
+    - {but: {train.all_turns: 3}, fires: false}
+    - {but: {train.unevenness: 1.4, train.repeat_share: 0.9}, fires: true}
+    - {but: {train.unevenness: 1.4, train.repeat_share: 0.2}, fires: false}
+
+- id: needle.other.voluntary
+  title: The nearly regular rhythm of a voluntary unit
+  source: *teaching
+  when:
+    - train: {}
+    - *at_rest
+    - norm.needle.rhythm.regular < train.unevenness <= norm.needle.rhythm.voluntary
+    - train.rate_hz >= 5
+  then:
+    other_kind: {kind: motor_unit, rank: 3}
+    say: "{train.label} fires at {train.rate_hz:.0f} Hz with intervals that vary by {100 * train.unevenness:.0f}%, as a voluntary unit does."
+  examples:
+    - {given: {recording: *resting, train: {unevenness: 0.1, rate_hz: 8}}, fires: true}
+    - {but: {train.unevenness: 0.02}, fires: false}
+    - {but: {train.unevenness: 0.3}, fires: false}
+    - {but: {train.rate_hz: 3}, fires: false}
+
+- id: needle.other.motor-unit-shape
+  title: Too long, large or complex for one muscle fibre
+  source: *teaching
+  when:
+    - train: {}
+    - *at_rest
+    - let:
+        sharp_wave: "train.phases <= 2 and (train.starts == 'positive' and train.negative_ratio < 1 if recording.polarity_known else true)"
+    - >-
+      (train.duration_ms > norm.needle.shape.longest_fibre_ms and not sharp_wave) or train.phases >= 5
+      or (recording.calibrated and train.amplitude > norm.needle.shape.largest_fibre_uv)
+    - let: {sporadic: "either(train.mean_rate_hz, 0) < 3 and either(train.unevenness, 1) > norm.needle.rhythm.voluntary"}
+  then:
+    other_kind: {kind: "='fasciculation' if sporadic else 'motor_unit'", rank: 4}
+    say: "{train.label} has the shape of a motor unit ({train.duration_ms:.0f} ms, {train.phases} phases){' and fires sporadically' if sporadic else ''}."
+  examples:
+    - given:
+        recording: {<<: *resting, polarity_known: true}
+        train: {duration_ms: 11, phases: 2, starts: positive, negative_ratio: 2, amplitude: 600, mean_rate_hz: 0.8, unevenness: 0.8}
+      fires: true
+      gives: {kind: fasciculation}
+    - {but: {train.mean_rate_hz: 6}, fires: true, gives: {kind: motor_unit}}
+    - {but: {train.unevenness: 0.1}, fires: true, gives: {kind: motor_unit}}
+    - {but: {train.negative_ratio: 0.3}, fires: false}
+    - {but: {train.negative_ratio: 0.3, train.phases: 3}, fires: true}
+    - {but: {train.duration_ms: 4}, fires: false}
+    - {but: {train.duration_ms: 4, train.phases: 5}, fires: true}
+    - {but: {train.duration_ms: 4, train.amplitude: 2500}, fires: true}
+
+- id: needle.other.endplate-noise
+  title: Small, brief, negative and dense
+  source: {cite: im-1999, evidence: paper}
+  when:
+    - train: {}
+    - *at_rest
+    - recording.calibrated and train.amplitude <= 60 and train.duration_ms <= 3
+    - train.phases == 1 and either(train.starts, 'negative') == 'negative'
+    - either(train.unevenness, 1) > norm.needle.rhythm.voluntary
+  then:
+    other_kind: {kind: endplate_noise, rank: -1}
+    say: "{train.label} is a monophasic potential of only {train.amplitude:.0f} µV, with no rhythm."
+  examples:
+    - {given: {recording: *resting, train: {amplitude: 35, duration_ms: 1, phases: 1, unevenness: 0.8}}, fires: true}
+    - {but: {train.amplitude: 90}, fires: false}
+    - {but: {train.duration_ms: 9}, fires: false}
+    - {but: {train.unevenness: 0.02}, fires: false}
+
+- id: needle.kind.other
+  title: A recognised kind that is not denervation
+  source: *ours
+  when:
+    - other_kind as other: {}
+    - recording.method == 'combined'
+    - train: {}
+  choose: {lowest: other.rank}
+  then:
+    train_kind:
+      kind: =other.kind
+      <<: &of_train {number: =train.number, label: =train.label, count: =train.count, lasts_s: =train.lasts_s, amplitude: =train.amplitude}
+    say: "{train.label}: {other.kind}."
+  examples:
+    - {given: {recording: *resting, train: {}, other: [{kind: motor_unit, rank: 4}, {kind: myotonic, rank: 1}]}, fires: true, gives: {kind: myotonic}}
+    - {but: {other: null}, fires: false}
+
+- id: needle.kind.weighed
+  title: The evidence for and against, weighed
+  source: *ours
+  when:
+    - train: {}
+    - *at_rest
+    - recording.method == 'combined' and known(train.number)
+    - no other_kind: {}
+    - count clue as for_endplate: {favours: endplate}
+    - count clue as for_denervation: {favours: denervation}
+    - let:
+        lead: sum(for_denervation.weight) - sum(for_endplate.weight)
+        form: >-
+          ('fibrillation' if train.duration_ms <= norm.needle.shape.longest_fibre_ms and train.phases != 1 else 'denervation_potential')
+          if not recording.polarity_known else 'positive_sharp_wave' if train.starts == 'positive'
+          and (train.negative_ratio <= norm.needle.shape.sharp_wave_ratio or train.duration_ms > norm.needle.shape.longest_fibre_ms)
+          else 'fibrillation'
+        sure: recording.polarity_known or form == 'fibrillation' or 4 in for_denervation.weight
+        kind: >-
+          form if lead >= 1.5 and 'rhythm' in for_denervation.from_what and sure
+          else 'endplate_spike' if lead <= -1.5 and 'rhythm' in for_endplate.from_what else 'indeterminate'
+  then:
+    train_kind: {kind: "=either(kind, 'indeterminate')", <<: *of_train}
+    say: >-
+      {train.label}: {either(kind, 'indeterminate')}, with {sum(for_denervation.weight)} points for denervation and
+      {sum(for_endplate.weight)} for an endplate.
+  examples:
+    - given:
+        recording: {<<: *resting, polarity_known: true}
+        train: {number: 1, starts: positive, negative_ratio: 1.3, duration_ms: 3, phases: 2}
+        for_denervation: {from_what: rhythm, weight: 3}
+        for_endplate: {from_what: deflection, weight: 1}
+      fires: true
+      gives: {kind: fibrillation}
+    - {but: {train.negative_ratio: 0.4}, fires: true, gives: {kind: positive_sharp_wave}}
+    - {but: {train.negative_ratio: 0.7, train.duration_ms: 14}, fires: true, gives: {kind: positive_sharp_wave}}
+    - {but: {for_endplate.weight: 2}, fires: true, gives: {kind: indeterminate}}
+    - {but: {for_denervation.from_what: deflection}, fires: true, gives: {kind: indeterminate}}
+    - {but: {for_denervation: null, for_endplate: {from_what: rhythm, weight: 3}}, fires: true, gives: {kind: endplate_spike}}
+    - {but: {for_denervation: {from_what: deflection, weight: 2}, for_endplate: {from_what: rhythm, weight: 3}}, fires: true, gives: {kind: indeterminate}}
+    - {but: {recording.polarity_known: false}, fires: true, gives: {kind: fibrillation}}
+    - {but: {recording.polarity_known: false, train.duration_ms: 14}, fires: true, gives: {kind: indeterminate}}
+    - {but: {other_kind: {}}, fires: false}
+
+- id: needle.kind.by-shape
+  title: A class from shape alone, for a lone potential or by Im's method
+  source: {cite: im-1999, evidence: paper}
+  when:
+    - train: {}
+    - *at_rest
+    - recording.method == 'im' or not known(train.number)
+    - no other_kind as other: {where: recording.method == 'combined'}
+    - count shape_class as fit: {}
+  then:
+    train_kind:
+      kind: >-
+        ='endplate_spike' if 'endplate_spike' in fit.kind else 'fibrillation' if 'fibrillation' in fit.kind
+        else 'positive_sharp_wave' if fit == 1 else 'indeterminate'
+      <<: *of_train
+    say: "{train.label}: {text(fit.kind) if fit == 1 else 'indeterminate'}, by its shape alone."
+  examples:
+    - {given: {recording: *resting, train: {}, fit: {kind: fibrillation}}, fires: true, gives: {kind: fibrillation}}
+    - {but: {train.number: 1}, fires: false}
+
+- id: needle.kind.contraction
+  title: In contraction, a train is a motor unit
+  source: *ours
+  when:
+    - train: {}
+    - recording.state == 'contraction'
+  then:
+    train_kind: {kind: motor_unit, <<: *of_train}
+    say: "{train.label} is a motor unit firing at {train.rate_hz} Hz."
+  examples:
+    - {given: {recording: {state: contraction}, train: {}}, fires: true}
+    - {but: {recording.state: rest}, fires: false}
+
+- id: needle.unit.measurable
+  title: A motor unit near enough and clean enough to measure
+  source: {cite: ranvier, evidence: project, note: "The size index is Sonoo's, from memory."}
+  when:
+    - train: {}
+    - recording.state == 'contraction' and recording.calibrated
+    - train.scatter <= norm.needle.shape.most_scatter
+    - train.amplitude >= 100
+  then:
+    motor_unit: {number: =train.number, amplitude: =train.amplitude, duration_ms: =train.duration_ms, phases: =train.phases,
+                 thickness_ms: =train.thickness_ms, rate_hz: =train.rate_hz,
+                 size_index: =train.thickness_ms + 2 * ln(train.amplitude / 1000) / ln(10)}
+    say: "{train.label} measures {train.amplitude} µV and {train.duration_ms:.1f} ms, with {train.phases} phases."
+  examples:
+    - {given: {recording: {state: contraction, calibrated: true}, train: {scatter: 0.1, amplitude: 1000, thickness_ms: 1.5}}, fires: true, gives: {size_index: 1.5}}
+    - {but: {train.scatter: 0.3}, fires: false}
+    - {but: {train.amplitude: 80}, fires: false}

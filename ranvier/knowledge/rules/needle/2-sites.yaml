@@ -1,0 +1,296 @@
+# The call on one needle site, at rest or in contraction.
+- id: needle.site.unit-error
+  title: An impossible size points to a wrong unit
+  source: &ours {cite: ranvier, evidence: project}
+  when:
+    - needle_signal as signal: {}
+    - recording.calibrated
+    - signal.span > norm.needle.plausible.most_span_uv or signal.span < norm.needle.plausible.least_span_uv
+  then:
+    unusable: {reason: unit}
+    say: "The recording spans {signal.span} µV, which no needle recording does."
+  examples:
+    - {given: {recording: {calibrated: true}, signal: {span: 900000}}, fires: true}
+    - {but: {signal.span: 900}, fires: false}
+    - {but: {signal.span: 0.9}, fires: true}
+
+- id: needle.finding.unit-error
+  title: Report a likely unit error
+  source: *ours
+  when:
+    - unusable: {reason: unit}
+  then:
+    finding: likely_unit_error
+    status: inconclusive
+    about: =recording.muscle
+    say: "The amplitude in the {recording.muscle} recording is impossible, so it was not interpreted. Check the unit."
+  examples:
+    - {given: {unusable: {}}, fires: true}
+    - {but: {unusable: null}, fires: false}
+
+- id: needle.finding.overload
+  title: Clipping or wrap-around
+  source: *ours
+  when:
+    - needle_signal as signal: {}
+    - signal.wrapped != 0 or signal.clipped >= 5
+  then:
+    finding: "='wrap_around' if signal.wrapped != 0 else 'clipping'"
+    status: note
+    about: =recording.muscle
+    say: >-
+      In the {recording.muscle} recording, {text('at least ', signal.wrapped, ' samples wrapped round the range of the converter, and those found were put back')
+      if signal.wrapped != 0 else text(signal.clipped, ' samples are clipped')}. The largest potentials may be larger than measured.
+  examples:
+    - {given: {signal: {wrapped: 0, clipped: 9}}, fires: true, gives: {code: clipping}}
+    - {but: {signal.clipped: 1}, fires: false}
+    - {but: {signal.wrapped: 3}, fires: true, gives: {code: wrap_around}}
+
+- id: needle.site.rest
+  title: Denervation is a train that persists in a relaxed muscle
+  source: {cite: statpearls, evidence: second-hand, note: A voluntary unit with missed discharges can mimic an irregular train.}
+  when:
+    - needle_signal as signal: {}
+    - recording.state == 'rest'
+    - count train_kind as found:
+        kind: &denervation [fibrillation, positive_sharp_wave, denervation_potential]
+        where: [known(found.number), found.lasts_s >= norm.needle.rhythm.persistent_s]
+    - count train_kind as brief: {kind: *denervation, where: known(brief.number)}
+    - count train_kind as unsure: {kind: indeterminate, where: unsure.count >= 8}
+    - count train_kind as voluntary: {kind: motor_unit, where: known(voluntary.number)}
+    - count unusable: {}
+    - let:
+        long_enough: signal.duration_s >= norm.needle.rhythm.persistent_s
+        clean: >-
+          long_enough and brief + unsure + voluntary == 0
+          and (not recording.calibrated or signal.noise <= norm.needle.plausible.quiet_noise_uv)
+        verdict: "'inconclusive' if unusable + voluntary != 0 else 'denervation' if found != 0 else 'quiet' if clean else 'inconclusive'"
+        why: >-
+          text('Denervation persists at this site: ', found.kind, ' (', found.label, ')') if verdict == 'denervation'
+          else 'No denervation was found at this site' if verdict == 'quiet' else 'The unit is probably wrong' if unusable != 0
+          else 'The muscle is not relaxed: voluntary units could hide or mimic denervation' if voluntary != 0
+          else 'The recording is too short to show that anything persists' if not long_enough
+          else 'A train like denervation does not last long enough to count' if brief != 0
+          else 'A train could not be classified' if unsure != 0 else 'The background is too noisy to show small potentials'
+  then:
+    site_result:
+      <<: &here {muscle: =recording.muscle, side: =recording.side, recording: =recording.index, state: =recording.state,
+                 verdict: =verdict, why: =why}
+      trains: =found
+      per_second: =sum(found.count) / signal.duration_s
+      largest_uv: "=max(found.amplitude) if recording.calibrated else unknown"
+    say: "{why}."
+  examples:
+    - given: {recording: {state: rest, calibrated: true}, signal: {duration_s: 8, noise: 5}, found: {number: 1, lasts_s: 7}}
+      fires: true
+      gives: {verdict: denervation}
+    - {but: {found.lasts_s: 2}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {found.number: null}, fires: true, gives: {verdict: quiet}}
+    - {but: {voluntary: {number: 2}}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {found: null, signal.noise: 20}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {found: null, signal.duration_s: 2}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {found: null, unsure: {count: 20}}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {found: null, unsure: {count: 5}}, fires: true, gives: {verdict: quiet}}
+    - {but: {recording.state: contraction}, fires: false}
+
+- id: needle.finding.site-inconclusive
+  title: A site that settles nothing
+  source: *ours
+  when:
+    - site_result as site: {verdict: inconclusive}
+    - no unusable: {}
+  then:
+    finding: "='rest_inconclusive' if site.state == 'rest' else 'motor_units_inconclusive'"
+    status: inconclusive
+    about: =site.muscle
+    say: "{site.muscle} {'at rest' if site.state == 'rest' else 'in contraction'} is inconclusive. {site.why}."
+  examples:
+    - {given: {site: {state: rest}}, fires: true}
+    - {but: {site.verdict: quiet}, fires: false}
+
+- id: needle.finding.endplate
+  title: Endplate activity is normal
+  source: {cite: im-1999, evidence: paper, note: Dense small negative potentials skew the background; that limit is ours.}
+  when:
+    - needle_signal as signal: {}
+    - recording.state == 'rest'
+    - count train_kind as spikes: {kind: endplate_spike, where: known(spikes.number)}
+    - count train_kind as noise: {kind: endplate_noise, where: known(noise.number)}
+    - let: {hiss: "noise != 0 or (recording.polarity_known and signal.skew <= -0.5)"}
+    - spikes != 0 or hiss
+    - no train_kind as voluntary: {kind: motor_unit, where: known(voluntary.number)}
+    - no unusable: {}
+  then:
+    finding: endplate_activity
+    status: note
+    about: =recording.muscle
+    say: >-
+      {recording.muscle}: endplate {'spikes and noise' if spikes != 0 and hiss else 'noise' if hiss else 'spikes'}. This is normal
+      near the endplate zone and is not denervation.
+  examples:
+    - {given: {recording: {state: rest, polarity_known: true}, signal: {skew: -0.7}}, fires: true}
+    - {but: {signal.skew: -0.1}, fires: false}
+    - {but: {signal.skew: 0, spikes: {number: 1}}, fires: true}
+
+- id: needle.finding.other-discharge
+  title: Other spontaneous discharges
+  source: {cite: learnemg, evidence: second-hand}
+  when:
+    - train_kind as train: {kind: [fasciculation, complex_repetitive, myotonic]}
+    - known(train.number)
+    - needle_signal: {}
+    - no train_kind as voluntary: {kind: motor_unit, where: [known(voluntary.number), train.kind == 'fasciculation']}
+    - no unusable: {}
+  then:
+    finding: "='fasciculations' if train.kind == 'fasciculation' else 'myotonic_discharge' if train.kind == 'myotonic' else 'complex_repetitive_discharge'"
+    status: "='note' if train.kind == 'fasciculation' else 'abnormal'"
+    about: =recording.muscle
+    say: >-
+      {recording.muscle}: {'fasciculations, which can be benign' if train.kind == 'fasciculation' else text('a ', train.kind, ' discharge')}.
+      This is not counted as denervation.
+  examples:
+    - {given: {train: {kind: myotonic, number: 1}, needle_signal: {}}, fires: true, gives: {code: myotonic_discharge}}
+    - {but: {train.number: null}, fires: false}
+
+- id: needle.sign.size
+  title: Large motor units
+  source: &norms {cite: norwegian-guidelines, evidence: primary}
+  when:
+    - needle_signal: {}
+    - &has_limits norm.needle.applies.limits
+    - count motor_unit as units: {}
+    - &enough units >= norm.needle.motor_units.fewest_units
+    - mean(units.amplitude) > norm.needle.motor_units.most_uv
+  then:
+    unit_sign: {points_to: neurogenic, what: large units}
+    say: "The mean amplitude of {units} units is {mean(units.amplitude)} µV (limit {norm.needle.motor_units.most_uv})."
+  examples:
+    - given:
+        subject: &human {species: human}
+        recording: &biceps {calibrated: true, electrode: concentric, muscle: biceps_brachii, state: contraction}
+        needle_signal: {}
+        units: [{amplitude: 900}, {amplitude: 600}, {amplitude: 600}]
+      fires: true
+    - {but: {units.amplitude: 700}, fires: false}
+    - {but: {units: {amplitude: 900}}, fires: false}
+
+- id: needle.sign.duration
+  title: Long or short motor units, leaving out polyphasic ones
+  source:
+    cite: norwegian-guidelines
+    evidence: project
+    note: The limits are for a mean of 20 units and widen for fewer. Among mostly polyphasic units, length is not specific.
+  when:
+    - needle_signal: {}
+    - *has_limits
+    - count motor_unit as units: {where: units.phases < 5}
+    - *enough
+    - count motor_unit as all: {}
+    - let:
+        ms: mean(units.duration_ms)
+        allowance: norm.needle.motor_units.unit_sd_ms * max(0, 1 / sqrt(units) - 1 / sqrt(20))
+        long: either(ms > norm.needle.motor_units.longest_ms + allowance, false)
+    - long or ms < norm.needle.motor_units.shortest_ms - allowance
+  then:
+    unit_sign: {points_to: "='myopathic' if not long else 'neurogenic' if 2 * units > all else 'either'", what: "='long units' if long else 'short units'"}
+    say: "The mean duration of {units} simple units is {ms:.1f} ms."
+  examples:
+    - given: {subject: *human, recording: *biceps, needle_signal: {}, units: [{phases: 3, duration_ms: 24}, &usual {phases: 3, duration_ms: 9}, *usual]}
+      fires: true
+      gives: {points_to: neurogenic}
+    - {but: {units.duration_ms: 10}, fires: false}
+    - {but: {units.duration_ms: 0.1}, fires: true, gives: {points_to: myopathic}}
+    - {but: {all: [{phases: 6}, {phases: 6}, {phases: 6}]}, fires: true, gives: {points_to: either}}
+    - {but: {units.phases: 6, units.duration_ms: 40}, fires: false}
+    - {but: {units: {phases: 3, duration_ms: 20}}, fires: false}
+
+- id: needle.sign.thickness
+  title: Thick or thin motor units
+  source: *ours
+  when:
+    - needle_signal: {}
+    - *has_limits
+    - count motor_unit as units: {}
+    - *enough
+    - let: {thick: "either(mean(units.size_index) > norm.needle.motor_units.size_index, false)"}
+    - thick or mean(units.thickness_ms) < norm.needle.motor_units.thinnest_ms and mean(units.size_index) < 0
+  then:
+    unit_sign: {points_to: "='neurogenic' if thick else 'myopathic'", what: "='a high size index' if thick else 'thin units'"}
+    say: "The mean size index is {mean(units.size_index)} and the mean thickness {mean(units.thickness_ms)} ms."
+  examples:
+    - given: {subject: *human, recording: *biceps, needle_signal: {}, units: [&thick {size_index: 1.6, thickness_ms: 2}, *thick, *thick]}
+      fires: true
+    - {but: {units.size_index: 0.5}, fires: false}
+    - {but: {units: *thick}, fires: false}
+    - {but: {units: [&thin {size_index: -0.5, thickness_ms: 0.7}, *thin, *thin]}, fires: true, gives: {points_to: myopathic}}
+    - {but: {units: [{size_index: -0.5, thickness_ms: 2}, *thin, *thin]}, fires: false}
+    - {but: {units: [{size_index: 2, thickness_ms: 0.7}, *thin, *thin]}, fires: false}
+
+- id: needle.sign.polyphasic
+  title: Many polyphasic units, as in both patterns
+  source: {cite: tibialis-controls, evidence: primary}
+  when:
+    - needle_signal: {}
+    - *has_limits
+    - count motor_unit as units: {}
+    - *enough
+    - count motor_unit as complex: {where: complex.phases >= 5}
+    - 100 * complex / units > norm.needle.motor_units.polyphasic_percent
+  then:
+    unit_sign: {points_to: either, what: polyphasia}
+    say: "{complex} of {units} units are polyphasic."
+  examples:
+    - {given: {subject: *human, recording: *biceps, needle_signal: {}, units: [{phases: 6}, {phases: 5}, {phases: 3}]}, fires: true}
+    - {but: {units.phases: 4}, fires: false}
+    - {but: {units: {phases: 6}}, fires: false}
+
+- id: needle.sign.turns
+  title: Turns against their amplitude
+  source: {cite: ranvier, evidence: project, note: "No published cloud was to be had, so ours is a plain power law. A strong effort can look neurogenic."}
+  when:
+    - needle_signal as signal: {}
+    - *has_limits
+    - let: {large: signal.uv_per_turn > norm.needle.motor_units.uv_at_100_turns * (signal.turns_per_s / 100) ** 0.33}
+    - large or signal.turns_per_s / signal.uv_per_turn > norm.needle.motor_units.turns_per_uv
+  then:
+    unit_sign: {points_to: "='neurogenic' if large else 'myopathic'", what: "='large turns' if large else 'many small turns'"}
+    say: "There are {signal.turns_per_s} turns a second, of {signal.uv_per_turn} µV on average."
+  examples:
+    - {given: {subject: *human, recording: *biceps, signal: {turns_per_s: 450, uv_per_turn: 300}}, fires: true, gives: {points_to: myopathic}}
+    - {but: {signal.uv_per_turn: 500}, fires: false}
+    - {but: {signal.uv_per_turn: 900}, fires: true, gives: {points_to: neurogenic}}
+
+- id: needle.site.contraction
+  title: A pattern needs two signs and none that points the other way
+  source: {cite: learnemg, evidence: second-hand}
+  when:
+    - needle_signal: {}
+    - recording.state == 'contraction'
+    - count unit_sign as big: {points_to: neurogenic}
+    - count unit_sign as small: {points_to: myopathic}
+    - count unit_sign as signs: {}
+    - count motor_unit as units: {}
+    - count unusable: {}
+    - let:
+        judged: unusable == 0 and known(norm.needle.applies.limits) and units >= norm.needle.motor_units.fewest_units
+        verdict: >-
+          'inconclusive' if not judged else 'normal' if signs == 0 else 'inconclusive' if signs == 1 or big * small != 0 or big + small == 0
+          else 'neurogenic' if big != 0 else 'myopathic'
+        why: >-
+          text('The ', units, ' measured units are within limits') if verdict == 'normal'
+          else text('The pattern is ', verdict, ': ', signs.what, ', in ', units, ' units') if verdict != 'inconclusive'
+          else text('The signs are too few or disagree (', signs.what, '). Sample more sites') if judged
+          else 'The recording has no unit, so motor units were sorted but not sized' if not recording.calibrated
+          else 'The limits are for human adults' if not known(norm.needle.applies.limits)
+          else 'Too few motor units could be measured. Record a steady, slight contraction'
+  then:
+    site_result: *here
+    say: "{why}."
+  examples:
+    - {given: {subject: *human, recording: *biceps, needle_signal: {}, units: [{}, {}, {}]}, fires: true, gives: {verdict: normal}}
+    - {but: {units: {}}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {big: {}}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {big: [{what: a}, {what: b}]}, fires: true, gives: {verdict: neurogenic}}
+    - {but: {small: {}, signs: {points_to: either}}, fires: true, gives: {verdict: myopathic}}
+    - {but: {small: {}, big: {}}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {recording.state: rest}, fires: false}

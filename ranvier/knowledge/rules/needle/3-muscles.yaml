@@ -1,0 +1,158 @@
+# The call on a muscle, over its sites or as typed.
+- id: needle.muscle.resting
+  title: The grade of denervation over a muscle's sites
+  source: {cite: statpearls, evidence: second-hand, note: One site cannot give a grade.}
+  when:
+    - muscle: {}
+    - some site as sites: {state: rest}
+    - no typed_muscle as typed: {where: known(typed.grade)}
+    - count site as found: {verdict: denervation}
+    - count site as quiet: {verdict: quiet}
+    - count site as moderate: {verdict: denervation, where: moderate.trains >= norm.needle.grading.moderate_trains}
+    - count site as many: {verdict: denervation, where: many.trains >= norm.needle.grading.many_trains}
+    - count site as filled: {verdict: denervation, where: filled.per_second >= norm.needle.grading.filled_per_second}
+    - let:
+        grade: >-
+          (4 if filled == sites else 3 if many == sites else 2) if moderate >= 3 else 1 if found >= 2
+          else 0 if quiet == sites and sites != 1 else unknown
+  then:
+    resting: {verdict: "='denervation' if found != 0 else 'quiet' if quiet == sites else 'inconclusive'", grade: =grade}
+    say: "Denervation persists at {found} of {sites} sites in the {muscle.label}."
+  examples:
+    - {given: {muscle: {}, sites: &one {verdict: denervation, trains: 1, per_second: 8}}, fires: true, gives: {verdict: denervation, grade: null}}
+    - {but: {sites: [*one, *one, *one]}, fires: true, gives: {grade: 1}}
+    - {but: {sites: [&two {<<: *one, trains: 2}, *two, *two]}, fires: true, gives: {grade: 2}}
+    - {but: {sites: [&three {<<: *one, trains: 3}, *three, *three]}, fires: true, gives: {grade: 3}}
+    - {but: {sites: [&full {<<: *three, per_second: 70}, *full, *full]}, fires: true, gives: {grade: 4}}
+    - {but: {sites: [{verdict: quiet}, {verdict: quiet}]}, fires: true, gives: {verdict: quiet, grade: 0}}
+    - {but: {sites: null}, fires: false}
+
+- id: needle.muscle.typed-rest
+  title: A typed grade stands for the muscle
+  source: &ours {cite: ranvier, evidence: project}
+  when:
+    - typed_muscle as typed: {}
+    - known(typed.grade)
+  choose: {highest: typed.grade}
+  then:
+    resting: {verdict: "='quiet' if typed.grade == 0 else 'denervation'", grade: =typed.grade}
+    say: "The examiner graded denervation {typed.grade}."
+  examples:
+    - {given: {typed: {grade: 2}}, fires: true, gives: {verdict: denervation}}
+    - {but: {typed.grade: null}, fires: false}
+
+- id: needle.muscle.active
+  title: The motor unit pattern over a muscle's sites, or as typed
+  source: *ours
+  when:
+    - muscle: {}
+    - count site as sites: {state: contraction}
+    - count typed_muscle as typed: {where: known(typed.pattern)}
+    - sites + typed != 0
+    - let:
+        large: "'neurogenic' in typed.pattern or (typed == 0 and 'neurogenic' in sites.verdict)"
+        small: "'myopathic' in typed.pattern or (typed == 0 and 'myopathic' in sites.verdict)"
+        pattern: >-
+          'inconclusive' if large and small else 'neurogenic' if large else 'myopathic' if small
+          else 'normal' if 'normal' in typed.pattern or 'inconclusive' not in sites.verdict else 'inconclusive'
+  then:
+    active: {pattern: =pattern}
+    say: "The motor units of the {muscle.label} are {pattern}."
+  examples:
+    - {given: {muscle: {}, sites: [{verdict: myopathic}, {verdict: normal}]}, fires: true, gives: {pattern: myopathic}}
+    - {but: {typed: {pattern: normal}}, fires: true, gives: {pattern: normal}}
+    - {but: {sites: null}, fires: false}
+
+- id: needle.finding.denervation
+  title: Denervation, or none
+  source: {cite: statpearls, evidence: second-hand}
+  when:
+    - resting: {verdict: [denervation, quiet]}
+    - muscle: {}
+    - let: {found: resting.verdict == 'denervation'}
+  then:
+    finding: "='denervation' if found else 'no_denervation'"
+    status: "='abnormal' if found else 'normal'"
+    about: =muscle.muscle
+    grade: "=unknown if not known(resting.grade) else text(resting.grade, '+') if found else '0'"
+    say: >-
+      {muscle.label}: {text('denervation, grade ', resting.grade, '+') if found and known(resting.grade)
+      else 'denervation at one site, which cannot give a grade' if found else 'no denervation' if known(resting.grade)
+      else 'no denervation at the one site recorded'}.
+  examples:
+    - {given: {muscle: {}, resting: {grade: 2}}, fires: true, gives: {code: denervation, grade: 2+}}
+    - {but: {resting.verdict: quiet}, fires: true, gives: {code: no_denervation}}
+    - {but: {resting.verdict: inconclusive}, fires: false}
+
+- id: needle.finding.pattern
+  title: The motor unit pattern
+  source: {cite: norwegian-guidelines, evidence: primary, note: The guideline asks for 20 units from several sites.}
+  when:
+    - active: {}
+    - muscle: {}
+    - count site as unsure: {state: contraction, verdict: inconclusive}
+    - count site as sites: {state: contraction}
+    - active.pattern != 'inconclusive' or unsure == 0
+  then:
+    finding: "='neurogenic_pattern' if active.pattern == 'neurogenic' else 'myopathic_pattern'
+      if active.pattern == 'myopathic' else 'normal_motor_units' if active.pattern == 'normal' else 'mixed_motor_units'"
+    status: "='normal' if active.pattern == 'normal' else 'inconclusive' if active.pattern == 'inconclusive' else 'abnormal'"
+    about: =muscle.muscle
+    say: >-
+      {muscle.label}: {'its sites disagree on the' if active.pattern == 'inconclusive' else text('a ', active.pattern)} motor unit
+      pattern{', from one site and so from fewer units than the 20 that are usual' if sites == 1 else ''}.
+  examples:
+    - {given: {muscle: {}, active: {pattern: myopathic}}, fires: true, gives: {code: myopathic_pattern}}
+    - {but: {active.pattern: inconclusive, unsure: {}}, fires: false}
+
+- id: needle.finding.timing
+  title: The time since injury changes what the findings mean
+  source: {cite: im-1999, evidence: paper}
+  when:
+    - resting: {verdict: [denervation, quiet]}
+    - muscle: {}
+    - count site as large: {verdict: denervation, where: large.largest_uv > norm.needle.timing.largest_old_uv}
+    - let:
+        old: subject.weeks_since_injury > norm.needle.timing.faded_after_weeks
+        early: resting.verdict == 'quiet' and subject.weeks_since_injury < norm.needle.timing.sure_from_weeks
+        prior: resting.verdict == 'denervation' and subject.weeks_since_injury < norm.needle.timing.earliest_weeks
+    - early or prior or (old and (large != 0 or resting.verdict == 'quiet'))
+  then:
+    finding: "='too_early_for_denervation' if early else 'timing_of_denervation'"
+    status: "='inconclusive' if early else 'note'"
+    about: =muscle.muscle
+    say: >-
+      {muscle.label}, {subject.weeks_since_injury} weeks after injury: {'denervation may not show yet; repeat from the fourth week'
+      if early else 'the denervation is older than this injury' if prior
+      else 'potentials this large point to fresh or continuing denervation' if large != 0
+      else 'denervation would have faded by now, so only the motor units can show an old lesion'}.
+  examples:
+    - {given: {subject: {weeks_since_injury: 2}, muscle: {}, resting: {verdict: quiet}}, fires: true, gives: {status: inconclusive}}
+    - {but: {subject.weeks_since_injury: 6}, fires: false}
+    - {but: {resting.verdict: denervation}, fires: false}
+    - {but: {resting.verdict: denervation, subject.weeks_since_injury: 0.5}, fires: true}
+    - {but: {resting.verdict: denervation, subject.weeks_since_injury: 80, large: {largest_uv: 300}}, fires: true}
+    - {but: {resting.verdict: denervation, subject.weeks_since_injury: 80, large: {largest_uv: 60}}, fires: false}
+
+- id: needle.muscle.result
+  title: The call on a muscle, for siting a lesion
+  source: {cite: ranvier, evidence: project, note: Denervation with myopathic units is myopathy. An early quiet muscle clears nothing.}
+  when:
+    - muscle: {}
+    - count resting: {}
+    - count active: {}
+    - let:
+        early: either(subject.weeks_since_injury < norm.needle.timing.sure_from_weeks, false)
+        verdict: >-
+          'myopathic' if 'myopathic' in active.pattern
+          else 'neurogenic' if 'neurogenic' in active.pattern or 'denervation' in resting.verdict
+          else 'normal' if 'quiet' in resting.verdict and 'inconclusive' not in active.pattern and not early else 'unclear'
+  then:
+    muscle_result: {muscle: =muscle.muscle, side: =muscle.side, label: =muscle.label, limb: =muscle.limb, verdict: =verdict}
+    say: "The {muscle.label} is {verdict}."
+  examples:
+    - {given: {muscle: {}, resting: {verdict: quiet}}, fires: true, gives: {verdict: normal}}
+    - {but: {subject.weeks_since_injury: 2}, fires: true, gives: {verdict: unclear}}
+    - {but: {subject.weeks_since_injury: 8}, fires: true, gives: {verdict: normal}}
+    - {but: {resting.verdict: denervation, active: {pattern: myopathic}}, fires: true, gives: {verdict: myopathic}}
+    - {but: {muscle: null}, fires: false}

@@ -1,0 +1,110 @@
+"""The muscle table, then each site's trace and trains."""
+
+from collections.abc import Iterator
+
+from ranvier.model.facts import Fact
+from ranvier.model.report import FactIndex, RecordingResult, Report
+from ranvier.model.wording import sentence, show
+from ranvier.reports.blocks import Cell, Picture, Section, Table, cell, said
+from ranvier.reports.plotting import plot
+from ranvier.reports.sections import needle_plots
+
+_MARKS = {"quiet": "", "normal": "", "inconclusive": "inconclusive", "unclear": "inconclusive"}
+_SHAPE = {"amplitude": "Amplitude", "duration_ms": "Duration ms", "phases": "Phases", "turns": "Turns"}
+_RHYTHM = {"count": "Discharges", "rate_hz": "Rate Hz", "apcid": "APCID", "shortest_ms": "Shortest ms"}
+_IM = {"im_duration_ms": "Duration ms", "im_area": "Area", "im_slope": "Slope", "im_peak_to_peak": "Peak to peak"}
+_IM |= {"im_up": "Up peak", "im_down": "Down peak", "im_ratio": "Ratio", "im_phases": "Phases"}
+MOST_TRAINS_DRAWN = 12
+
+
+def sections(report: Report, facts: FactIndex) -> Iterator[Section]:
+    if muscles := facts.find("muscle"):
+        rows = [_muscle_row(report, facts, muscle) for muscle in muscles]
+        yield Section(
+            "Needle EMG", blocks=[Table("", ["Muscle", "Nerve", "Roots", "At rest", "Grade", "Motor units"], rows)]
+        )
+    for index, recording in enumerate(report.recordings):
+        if recording.test == "needle":
+            yield _site(report, facts, index, recording)
+
+
+def _muscle_row(report: Report, facts: FactIndex, muscle: Fact) -> list[Cell]:
+    row = f"muscle {show(muscle.text('muscle'))}"
+    supply = {
+        item.column: str(item.value)
+        for item in report.knowledge.settings
+        if item.norm == "anatomy.muscles" and item.row == row
+    }
+    nerve = next((name for name in supply.get("nerves", "").split() if "_at_" not in name), "–")
+    resting, active = facts.first("resting", muscle.scope), facts.first("active", muscle.scope)
+    grade = resting.number("grade") if resting else None
+    return [
+        Cell(sentence(muscle.text("label"))),
+        Cell(show(nerve)),
+        Cell(supply.get("roots") or supply.get("minor_roots") or "–"),
+        _call(resting, "verdict"),
+        Cell("–" if grade is None else f"{grade:g}+" if grade else "0"),
+        _call(active, "pattern"),
+    ]
+
+
+def _call(fact: Fact | None, name: str) -> Cell:
+    return cell(fact, name, mark=_MARKS.get(fact.text(name), "abnormal") if fact else "")
+
+
+def _site(report: Report, facts: FactIndex, index: int, recording: RecordingResult) -> Section:
+    verdicts = [said(fact) for type in ("site_result", "unit_sign") for fact in facts.find(type, recording.scope)]
+    section = Section(recording.label, [" ".join(verdicts), *recording.notes])
+    trains = [fact for fact in facts.find("train", recording.scope) if "number" in fact.values]
+    kinds = [train["kind"] for train in recording["trains"]]
+    at_rest = recording["state"] == "rest"
+    if report._curves:
+        section.blocks += _pictures(report, facts, index, recording, trains)
+    columns = _RHYTHM | _SHAPE | ({"starts": "Starts"} if at_rest else {})
+    columns["amplitude"] += " µV" * recording.calibrated
+    rows = [
+        [cell(train, "number"), Cell(show(kind), needle_plots.mark_of(kind)), *(cell(train, name) for name in columns)]
+        for train, kind in zip(trains, kinds, strict=True)
+    ]
+    section.blocks.append(Table("Trains", ["Train", "Kind", *columns.values()], rows))
+    if at_rest:
+        rows = [[cell(train, "number"), *_evidence(facts, train)] for train in trains]
+        section.blocks.append(Table("The evidence", ["Train", "For denervation", "For an endplate", "Otherwise"], rows))
+        rows = [[cell(train, name) for name in ("number", *_IM)] for train in trains]
+        section.blocks.append(Table("Im's eight parameters", ["Train", *_IM.values()], rows, folded=True))
+    elif signal := facts.first("needle_signal", recording.scope):
+        rows = [[cell(signal, "turns_per_s", 0), cell(signal, "uv_per_turn", 0), cell(signal, "lone")]]
+        section.blocks.append(
+            Table("Turns and amplitude", ["Turns a second", "µV a turn", "Unsorted potentials"], rows)
+        )
+    return section
+
+
+def _evidence(facts: FactIndex, train: Fact) -> list[Cell]:
+    groups = [facts.find("clue", train.scope, favours=side) for side in ("denervation", "endplate")]
+    return [Cell(" ".join(map(said, group)) or "–") for group in (*groups, facts.find("other_kind", train.scope))]
+
+
+def _pictures(
+    report: Report, facts: FactIndex, index: int, recording: RecordingResult, trains: list[Fact]
+) -> Iterator[Picture]:
+    curves = report._curves[index]
+    context = facts.first("recording", recording.scope)
+    signed = bool(context and context.values.get("polarity_known"))
+    with plot(3.7) as figure:
+        needle_plots.draw_trace(figure, index, recording, curves, signed)
+        yield figure.picture(
+            f"{'Negative up' if signed else 'Drawn as stored'}. The shaded part is enlarged below.", report.facts
+        )
+    drawn = trains[:MOST_TRAINS_DRAWN]
+    if drawn and recording["state"] == "rest":
+        for train, listed in zip(drawn, recording["trains"], strict=False):
+            with plot(1.85) as figure:
+                needle_plots.draw_resting_train(
+                    figure, train, listed["kind"], curves, signed, report.knowledge.norms.get("needle.im")
+                )
+                yield figure.picture("")
+    elif drawn:
+        with plot(needle_plots.height_for_units(len(drawn))) as figure:
+            needle_plots.draw_units(figure, drawn, curves, signed)
+            yield figure.picture("Each unit's median over some of its discharges, on its own scale, and its intervals.")
