@@ -20,6 +20,11 @@ def side_of(finding: Finding) -> str:
     return sentence(finding.side or "")
 
 
+def text_of(finding: Finding) -> str:
+    """Without the side, where the sentence opens with it, since that is shown before it."""
+    return sentence(finding.text.removeprefix(f"{side_of(finding)} ")) if finding.side else finding.text
+
+
 def caveats(finding: Finding) -> list[str]:
     grounds = ["an assumption"] * bool(finding.assumed) + ["an unverified figure"] * bool(finding.unverified)
     return [f"Rests on {listed(grounds)}."] * bool(grounds)

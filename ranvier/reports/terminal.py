@@ -24,7 +24,7 @@ def findings_table(title: str, findings: list[Finding]) -> Group:
     for _ in range(3):
         table.add_column(overflow="fold")
     for finding in findings:
-        text = plain(finding.text).append(plain("".join(f" {note}" for note in summary.caveats(finding)), "dim"))
+        text = plain(summary.text_of(finding)).append(plain("".join(f" {note}" for note in summary.caveats(finding)), "dim"))
         table.add_row(plain(finding.status, STYLES[finding.status]), plain(summary.side_of(finding)), text)
     assumed = [plain(line, "yellow") for line in summary.assumptions(findings)]
     body = Group(table, *assumed) if findings else plain("No rule reached a finding.")

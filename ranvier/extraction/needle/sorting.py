@@ -75,10 +75,12 @@ class Sorter:
         active = [unit for unit in self.units if unit.last_seen >= number - 2]
         placed, residual = self._peeled(piece, active)
         known = len(self.units)
+        nearby = maximum_filter1d(np.abs(piece), 2 * self.before + 1)
         for _ in range(_ROUNDS):
             # A busy stretch always leaves a few overlaps unexplained, and they are no new source.
             fewest = max(self.fewest, len(placed) // 40)
-            new = self._learn(residual, [unit.shape for unit in active], fewest)[: _MOST_SHAPES - len(active)]
+            peaks = self._unexplained(residual, nearby, self.threshold)
+            new = self._learn(residual, peaks, [unit.shape for unit in active], fewest)[: _MOST_SHAPES - len(active)]
             if not new:
                 break
             self.units += (learnt := [_Unit(shape) for shape in new])
@@ -94,10 +96,15 @@ class Sorter:
                 active[item.shape].last_seen = number
         self._refined(active, placed, residual)
         left = residual[inside.start : inside.stop]
-        lone = dominant_peaks(left, 1.5 * self.threshold, self.reach)
-        lone = lone[np.abs(left[lone]) >= 0.5 * maximum_filter1d(np.abs(piece), 2 * self.after + 1)[lone + margin]]
+        wider = maximum_filter1d(nearby, 2 * self.after + 1)[inside.start : inside.stop]
+        lone = self._unexplained(left, wider, 1.5 * self.threshold)
         quiet = np.clip(left, -self.threshold, self.threshold)
         return lone + start, float(np.mean((quiet - quiet.mean()) ** 3) / max(quiet.std() ** 3, 1e-30))
+
+    def _unexplained(self, residual: Samples, nearby: Samples, threshold: float) -> Samples:
+        """Peaks that are left, other than the remnants of larger potentials."""
+        peaks = dominant_peaks(residual, threshold, self.reach)
+        return peaks[np.abs(residual[peaks]) >= 0.5 * nearby[peaks]]
 
     def _peeled(self, piece: Samples, units: list[_Unit]) -> tuple[list[Placed], Samples]:
         residual = piece.copy()
@@ -129,9 +136,8 @@ class Sorter:
         Matcher(np.array(others), self.before, self.noise, self.per_ms).peel(padded, 0.2 * np.abs(shape).max())
         return bool(padded @ padded <= 0.5 * self.tolerance**2 * (shape @ shape))
 
-    def _learn(self, residual: Samples, known: list[Samples], fewest: int) -> list[Samples]:
+    def _learn(self, residual: Samples, peaks: Samples, known: list[Samples], fewest: int) -> list[Samples]:
         """Shapes that recur among the largest peaks of their neighbourhoods, the commonest first."""
-        peaks = dominant_peaks(residual, self.threshold, self.reach)
         peaks = peaks[np.sort(np.argsort(-np.abs(residual[peaks]))[:_MOST_SNIPPETS])]
         if len(peaks) < fewest:
             return []
