@@ -63,3 +63,15 @@ def loaded(path, **options):
     study = ranvier.load_study(path, **options)
     (recording,) = load_recordings(study.recordings[0], path.parent)
     return recording
+
+
+def amended(folder, norm, **values):
+    """The shipped knowledge under a pack that changes only these values."""
+    spec = {
+        "id": norm,
+        "title": "Ours",
+        "amend": True,
+        "source": {"cite": "ranvier", "evidence": "project"},
+        "values": values,
+    }
+    return ranvier.load_knowledge(write(folder, "pack/norm.yaml", {"norms": [spec]}).parent)

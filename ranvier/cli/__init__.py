@@ -5,13 +5,19 @@ from typing import Annotated
 
 import typer
 
+from ranvier.cli import norms, rules
 from ranvier.cli.demo import demo
+from ranvier.cli.explain import explain
 from ranvier.cli.interpret import interpret
+from ranvier.cli.validate import validate
+from ranvier.cli.verify import verify
 from ranvier.model.version import VERSION
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (demo, interpret):
+for command in (demo, interpret, explain, verify, validate):
     app.command()(command)
+app.add_typer(rules.app, name="rules")
+app.add_typer(norms.app, name="norms")
 
 
 def _print_version(asked: bool) -> None:

@@ -1,14 +1,17 @@
 """What every extractor does first."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ranvier.model.errors import RanvierError, did_you_mean
-from ranvier.model.facts import Place
+from ranvier.model.facts import Fact, Place
 from ranvier.model.reasoning import Scope
 from ranvier.model.recording import Recording, Samples, Trace
+from ranvier.model.study import Correction
+from ranvier.model.wording import show
 
 
 def state_recording(scope: Scope, recording: Recording, index: int, **more: Any) -> None:
@@ -79,3 +82,21 @@ def local_maxima(samples: Samples) -> Samples:
 def robust_sd(centred: Samples) -> float:
     """The standard deviation of Gaussian noise around zero, unmoved by the few samples that hold a signal."""
     return float(np.median(np.abs(centred)) / 0.6745)
+
+
+def corrections_of(recording: Recording, target: str) -> list[Correction]:
+    if any(getattr(correction, target) is None for correction in recording.corrections):
+        raise RanvierError(f"a correction to a recording of {recording.keys.test} must name a '{target}'")
+    return recording.corrections
+
+
+def state_correction(scope: Scope, correction: Correction, subject: str, place: Place) -> Fact:
+    change = (
+        "removed"
+        if correction.remove
+        else f"is {show(correction.kind)}"
+        if correction.kind
+        else f"placed at {correction.latency_ms:g} ms"
+    )
+    place = replace(place, at_ms=correction.latency_ms or place.at_ms)
+    return scope.state("correction", place, what=f"{subject} {change}", by=correction.by, why=correction.why)

@@ -62,8 +62,8 @@ def dump_yaml(data: Any) -> str:
 class _Builder:
     def __init__(self, events: Iterator[Any]) -> None:
         self.events = events
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.nodes = 0
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.nodes = self.deepest = 0
 
     def document(self) -> Any:
         found = []
@@ -79,10 +79,11 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise RanvierError(f"the alias *{event.anchor} has no finished anchor", line=_line(event))
-            value, size = self.anchors[event.anchor]
-            self.count(size, depth, event)
+            value, size, height = self.anchors[event.anchor]
+            self.count(size, depth + height, event)
             return value
-        self.count(1, depth, event)
+        outer_deepest, self.deepest = self.deepest, depth
+        self.count(1 + len(getattr(event, "value", "")) // 50, depth, event)
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             raise RanvierError(f"the tag {event.tag} is not allowed; write plain data", line=_line(event))
         if isinstance(event, yaml.ScalarEvent):
@@ -90,11 +91,13 @@ class _Builder:
         else:
             value = self.table(depth) if isinstance(event, yaml.MappingStartEvent) else self.items(depth)
         if event.anchor:
-            self.anchors[event.anchor] = value, self.nodes - before
+            self.anchors[event.anchor] = value, self.nodes - before, self.deepest - depth
+        self.deepest = max(self.deepest, outer_deepest)
         return value
 
     def count(self, size: int, depth: int, event: Any) -> None:
         self.nodes += size
+        self.deepest = max(self.deepest, depth)
         if self.nodes > MOST_NODES or depth > DEEPEST:
             cause = f"more than {MOST_NODES} values (aliases counted in full) or {DEEPEST} levels of nesting"
             raise RanvierError(cause, line=_line(event))

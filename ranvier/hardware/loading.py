@@ -16,7 +16,7 @@ _SELECTORS = ("side", "channel", "stimulus_hz", "site")
 
 def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
     """One recording, or several where the files hold both ears, several channels or several stimuli."""
-    given = spec.model_dump(exclude={"file", "distances_mm"}, exclude_none=True)
+    given = spec.model_dump(exclude={"file", "distances_mm", "corrections"}, exclude_none=True)
     groups: dict[tuple[Any, ...], Recording] = {}
     for name in spec.file:
         path = folder / name.replace("\\", "/")
@@ -36,6 +36,11 @@ def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
                 recording.notes += [note for note in contents.notes if note not in recording.notes]
     if spec.distance_mm and len({recording.keys.site for recording in groups.values()}) > 1:
         raise RanvierError("the file holds several sites, so give 'distances_mm' by site, not 'distance_mm'", path)
+    if spec.corrections and len(groups) > 1:
+        raise RanvierError(
+            "the file holds several recordings; pick the corrected one by 'side', 'channel' or 'site'", path
+        )
+    next(iter(groups.values())).corrections = spec.corrections
     return list(groups.values())
 
 

@@ -19,7 +19,7 @@ from ranvier.model.knowledge import Citation, FactSpec, KnowledgeFile, NormRow, 
 
 SHIPPED = Path(__file__).parent
 MOST_PACK_FILES = 200
-MOST_RULES = 2_000
+MOST_RULES = 1_000
 Spec = TypeVar("Spec")
 # The folder of a pack, and the name and text of each of its files.
 Layer = tuple[Path, tuple[tuple[str, str], ...]]
@@ -46,7 +46,7 @@ class Knowledge:
     """Compiled rules and norms. Get one from `load_knowledge`; only `hash` and `packs` are public."""
 
     def __init__(self, layers: Sequence[Layer], keep_going: bool = False) -> None:
-        self.packs = [str(folder) for folder, _ in layers[1:]]
+        self.packs = [str(folder.absolute()) for folder, _ in layers[1:]]
         self.hash = hashlib.sha256(repr([files for _, files in layers]).encode()).hexdigest()
         self.problems: list[RanvierError] = []
         self.sources: dict[str, Entry[Source]] = {}
@@ -128,6 +128,12 @@ class Knowledge:
         except RanvierError as error:
             raise entry.error(error.cause) from None
 
+    def changed_ids(self) -> set[str]:
+        """The rules and norms that packs add, replace or turn off."""
+        return {
+            name for table in (self.rules, self.norms) for name, entry in table.items() if entry.layer
+        } | self.turned_off
+
     def citations(self) -> Iterator[tuple[Entry[Any], Citation]]:
         for rule in self.rules.values():
             yield rule, rule.spec.source
@@ -182,6 +188,8 @@ def read_layer(folder: Path) -> Layer:
     for path in paths:
         if folder != SHIPPED and not path.resolve().is_relative_to(folder.resolve()):
             raise RanvierError("this link leads out of the pack", path)
+    if sum(path.stat().st_size for path in paths if path.is_file()) > LARGEST_YAML:
+        raise RanvierError(f"a pack may hold {LARGEST_YAML // 10**6} MB", folder)
     return folder, tuple((path.relative_to(folder).as_posix(), read_text(path, LARGEST_YAML)) for path in paths)
 
 

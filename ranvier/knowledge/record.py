@@ -1,7 +1,13 @@
 """What a finished session contributes to its report."""
 
+from functools import lru_cache
+
 from ranvier.knowledge.base import Knowledge
+from ranvier.knowledge.engine.program import Program
+from ranvier.knowledge.engine.proofs import ERROR_NORM
+from ranvier.knowledge.engine.rule import Rule
 from ranvier.knowledge.engine.session import Session
+from ranvier.knowledge.engine.vocabulary import STUDY
 from ranvier.model.facts import Fact
 from ranvier.model.report import STATUS_ORDER, Finding, KnowledgeRecord, ancestry
 
@@ -34,9 +40,23 @@ def _finding(fact: Fact, session: Session) -> Finding:
             "fact": fact.id,
             "evidence": rules[proofs[0].rule].spec.source.evidence,
             "unverified": list(dict.fromkeys(unverified)),
+            "borderline": _borderline(fact, session.facts, status == "normal", {}),
+            "corrected": any(ground.type == "correction" for ground in ancestry(fact, session.facts)),
             "assumed": list(dict.fromkeys(text for figure in figures for text in figure.assumed)),
         }
     )
+
+
+def _borderline(fact: Fact, facts: list[Fact], any_member: bool, known: dict[int, bool]) -> bool:
+    """One close value shakes a normal finding; an abnormal one stands while any of its counted grounds is clear."""
+    if fact.id not in known:
+        proof = fact.proof
+        groups = [group for group in proof.matched.values() if group] if proof else [[ground] for ground in fact.basis]
+        combine = any if any_member else all
+        known[fact.id] = any(part.borderline_within for part in (proof.comparisons if proof else ())) or any(
+            combine(_borderline(facts[ground], facts, any_member, known) for ground in group) for group in groups
+        )
+    return known[fact.id]
 
 
 def knowledge_record(knowledge: Knowledge, session: Session) -> KnowledgeRecord:
@@ -44,14 +64,9 @@ def knowledge_record(knowledge: Knowledge, session: Session) -> KnowledgeRecord:
     program = knowledge.program
     kinds = {scope.kind for scope in session.scopes}
     present = {fact.type for fact in session.facts}
-    homes = {name for name, spec in program.vocabulary.types.items() if spec.scope in kinds - {"study"}}
-    rules = [
-        rule
-        for rule in program.rules.values()
-        if rule.scope in kinds and rule.stages[0].pattern.type in present | homes
-    ]
+    rules = _in_play(program, frozenset(kinds), frozenset(present))
     norm_ids = {name for rule in rules for formula in rule.formulas() for name in formula.norms}
-    norm_ids |= {figure.norm for figure in session.settings}
+    norm_ids |= {figure.norm for figure in session.settings} | {ERROR_NORM}
     norms = {name: norm.spec for name, norm in program.norms.items() if name in norm_ids}
     types = present | set(program.vocabulary.context) | {rule.concludes for rule in rules}
     types |= {pattern.type for rule in rules for pattern in rule.patterns() + rule.counted()}
@@ -67,3 +82,19 @@ def knowledge_record(knowledge: Knowledge, session: Session) -> KnowledgeRecord:
         turned_off=sorted(knowledge.turned_off),
         settings=list(session.settings),
     )
+
+
+@lru_cache(maxsize=32)
+def _in_play(program: Program, scopes: frozenset[str], stated: frozenset[str]) -> list[Rule]:
+    """Every rule of the narrower scopes in use, and the study's rules that those could set off."""
+    playing = [rule for rule in program.rules.values() if rule.scope in scopes - {STUDY}]
+    waiting = [rule for rule in program.rules.values() if rule.scope == STUDY]
+
+    def could_start(rule: Rule) -> bool:
+        first = rule.stages[0].pattern
+        return (first.type in stated and first.type != "finding") or any(other.may_feed(first) for other in playing)
+
+    while ready := list(filter(could_start, waiting)):
+        playing += ready
+        waiting = [rule for rule in waiting if rule not in ready]
+    return playing

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 Value = bool | int | float | str | None
+ORDERINGS = ("<", "<=", ">", ">=")
 Evidence = Literal["paper", "primary", "second-hand", "unverified", "project"]
 
 
@@ -37,6 +38,13 @@ class Comparison:
     right: Value | list[Value]
     holds: bool | None
     unit: str = ""
+    # The measurement error, where the margin is no larger than it.
+    borderline_within: float | None = None
+
+    @property
+    def margin(self) -> float | None:
+        numbers = isinstance(self.left, int | float) and isinstance(self.right, int | float)
+        return abs(self.left - self.right) if numbers and self.operator in ORDERINGS else None  # type: ignore[operator]
 
 
 @dataclass(slots=True)
@@ -61,6 +69,8 @@ class Fact:
     place: Place | None = None
     proof: Proof | None = None
     basis: tuple[int, ...] = ()
+    # The id of the clinician's correction that set this fact aside. No rule saw it.
+    overruled_by: int | None = None
 
     def number(self, name: str) -> float | None:
         value = self.values.get(name)
@@ -86,3 +96,16 @@ class ScopeRecord:
     kind: str
     label: str
     parent: int | None
+
+
+@dataclass(slots=True)
+class Miss:
+    """Why a rule did not reach a conclusion in one scope."""
+
+    rule: str
+    scope: int
+    cause: str
+    comparisons: list[Comparison] = field(default_factory=list)
+    # Facts that stood in the way, or that came nearest to the one missing.
+    facts: list[int] = field(default_factory=list)
+    deeper: list["Miss"] = field(default_factory=list)

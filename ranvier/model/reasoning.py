@@ -15,6 +15,12 @@ class Scope(Protocol):
         """Add a measured fact. None and NaN mean unknown."""
         ...
 
+    def overrule(
+        self, correction: Fact, type: str, match: dict[str, Value], replacement: dict[str, Any] | None
+    ) -> Fact | None:
+        """Keep from the rules every later fact of this type that matches, and state the replacement, if any."""
+        ...
+
     def infer(self) -> None:
         """Run this scope's rules to the end. Call it once, after the scopes inside it."""
         ...

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ranvier.model.study import RecordingKeys
+from ranvier.model.study import Correction, RecordingKeys
 
 Samples = NDArray[Any]
 MOST_SAMPLES = 200_000_000
@@ -65,6 +65,7 @@ class Recording:
     files: list[Path] = field(default_factory=list)
     format: str = ""
     notes: list[str] = field(default_factory=list)
+    corrections: list[Correction] = field(default_factory=list)
 
 
 @dataclass

@@ -27,6 +27,8 @@ class Finding(BaseModel):
     evidence: Evidence
     unverified: list[str] = Field([], description="Rules and norms under this finding whose figures are unverified.")
     assumed: list[str] = []
+    borderline: bool = False
+    corrected: bool = False
 
 
 class RecordingResult(BaseModel):
@@ -93,7 +95,8 @@ class FactIndex:
         self._scopes = report.scopes
         self._by_type: dict[str, list[Fact]] = {}
         for fact in report.facts:
-            self._by_type.setdefault(fact.type, []).append(fact)
+            if fact.overruled_by is None:
+                self._by_type.setdefault(fact.type, []).append(fact)
 
     def find(self, type: str, within: int | None = None, /, **wanted: Value) -> list[Fact]:
         return [

@@ -119,7 +119,46 @@ class RecordingKeys(Typed):
     electrode: Literal["concentric", "monopolar"] | None = None
 
 
+class Correction(Typed):
+    """A clinician's word on one wave, cursor or train."""
+
+    by: Annotated[Text, Field(min_length=1)]
+    why: Annotated[Text, Field(min_length=1)]
+    wave: Literal["I", "II", "III", "IV", "V", "VI", "VII", "P1", "P2", "P3", "P4", "P5"] | None = None
+    level_db: float | None = None
+    run: int | None = Field(None, ge=1)
+    cursor: Literal["onset", "peak"] | None = None
+    sweep: int | None = Field(None, ge=1)
+    latency_ms: float | None = Field(None, gt=0)
+    remove: bool = False
+    train: int | None = Field(None, ge=1)
+    kind: (
+        Literal[
+            "endplate_spike",
+            "fibrillation",
+            "positive_sharp_wave",
+            "endplate_noise",
+            "fasciculation",
+            "complex_repetitive",
+            "myotonic",
+            "motor_unit",
+            "indeterminate",
+        ]
+        | None
+    ) = None
+
+    @model_validator(mode="after")
+    def _says_one_thing(self) -> "Correction":
+        if sum(target is not None for target in (self.wave, self.cursor, self.train)) != 1:
+            raise ValueError("a correction names one 'wave', 'cursor' or 'train'")
+        changes = [self.latency_ms is not None, self.remove, self.kind is not None]
+        if sum(changes) != 1 or (self.train is None) != (self.kind is None):
+            raise ValueError("give a wave or cursor either 'latency_ms' or 'remove: true', and give a train 'kind'")
+        return self
+
+
 class RecordingSpec(RecordingKeys):
+    corrections: list[Correction] = Field([])
     file: Annotated[
         list[Text], BeforeValidator(lambda value: value if isinstance(value, list) else [value]), Field(min_length=1)
     ]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ranvier.model.facts import Comparison, Fact, Figure
+from ranvier.model.facts import ORDERINGS, Comparison, Fact, Figure, Miss
 from ranvier.model.report import Report
 from ranvier.model.wording import show
 
@@ -11,7 +11,7 @@ EVIDENCE = {
     "primary": "seen in the primary source",
     "second-hand": "seen only where another work quotes it",
     "unverified": "UNVERIFIED: from memory",
-    "project": "Ranvier's own choice",
+    "project": "a local choice, by Ranvier or a rule pack",
 }
 
 
@@ -28,7 +28,7 @@ class Step:
     repeated: bool = False
 
 
-def explain(report: Report, fact: Fact, seen: set[int] | None = None) -> Step:
+def explain(report: Report, fact: Fact, seen: set[int] | None = None, depth: int = 99) -> Step:
     seen = set() if seen is None else seen
     proof = fact.proof
     step = Step(fact.id, proof.said if proof else measured_text(report, fact), repeated=fact.id in seen)
@@ -45,32 +45,54 @@ def explain(report: Report, fact: Fact, seen: set[int] | None = None) -> Step:
             *dict.fromkeys(comparison_text(part) for part in proof.comparisons if _worth_showing(part)),
             *(f"there is no {absent}" for absent in proof.absent),
             *([f"chosen for the {proof.choice}"] if proof.choice else []),
-            *(figure_text(report, figure) for figure in proof.figures),
+            *(figure_text(report, figure, rule.source.cite) for figure in proof.figures),
         ]
-    grounds = (explain(report, report.facts[ground], seen) for ground in fact.grounds())
+    grounds = (explain(report, report.facts[ground], seen, depth - 1) for ground in fact.grounds() if depth)
     step.grounds = [ground for ground in grounds if not ground.repeated or report.facts[ground.fact].proof]
     return step
 
 
+def explain_miss(report: Report, miss: Miss) -> Step:
+    rule = report.knowledge.rules[miss.rule]
+    step = Step(-1, f"In {report.scopes[miss.scope].label}: {miss.cause}", f"{rule.id}: {rule.title}")
+    step.source = source_text(report, rule.source.cite, rule.source.evidence, rule.source.note)
+    step.details = [comparison_text(part) for part in miss.comparisons]
+    for fact in miss.facts:
+        proof = report.facts[fact].proof
+        # A fact with numbers of its own says enough; one that only sums others up needs them.
+        has_numbers = proof is None or any(part.operator in ORDERINGS for part in proof.comparisons)
+        step.grounds.append(explain(report, report.facts[fact], depth=0 if has_numbers else 3))
+    step.grounds += [explain_miss(report, deeper) for deeper in miss.deeper]
+    return step
+
+
 def _worth_showing(comparison: Comparison) -> bool:
-    return comparison.holds is not None and (comparison.holds or comparison.operator in ("<", "<=", ">", ">="))
+    return comparison.holds is not None and (comparison.holds or comparison.operator in ORDERINGS)
 
 
 def comparison_text(comparison: Comparison) -> str:
     unit = f" {comparison.unit}" if comparison.unit else ""
     numbers = f"{_exact(comparison.left)} {comparison.operator} {_exact(comparison.right)}{unit}"
     verdict = {True: "holds", False: "does not hold", None: "cannot be told"}[comparison.holds]
-    return f"{comparison.text}: {numbers} {verdict}"
+    margin = "" if comparison.margin is None else f", by {_exact(float(comparison.margin))}{unit}"
+    close = (
+        f" (BORDERLINE: the error is {_exact(comparison.borderline_within)})" if comparison.borderline_within else ""
+    )
+    return f"{comparison.text}: {numbers} {verdict}{margin}{close}"
 
 
 def _exact(value: object) -> str:
     return f"{value:.4g}" if isinstance(value, float) else show(value)
 
 
-def figure_text(report: Report, figure: Figure) -> str:
+def figure_text(report: Report, figure: Figure, cited_above: str) -> str:
     row = f" (row: {figure.row})" if figure.row else ""
     assumed = "".join(f" Assumed: {text}." for text in figure.assumed)
-    source = source_text(report, figure.cite, figure.evidence)
+    source = (
+        f"[{EVIDENCE[figure.evidence]}]"
+        if figure.cite == cited_above
+        else source_text(report, figure.cite, figure.evidence)
+    )
     return f"norm.{figure.norm}.{figure.column} = {_exact(figure.value)}{row}. {source}{assumed}"
 
 
@@ -91,7 +113,9 @@ def measured_text(report: Report, fact: Fact) -> str:
         for name, value in fact.values.items()
         for unit in [fields[name].unit]
     ]
-    verb = "Given" if fact.type in ("subject", "recording") else "Measured"
+    given = fact.type in ("subject", "recording", "correction", "typed_muscle") or fact.place is None
+    corrected = any(report.facts[ground].type == "correction" for ground in fact.basis)
+    verb = "Corrected" if corrected else "Given" if given else "Measured"
     return f"{verb} {fact.type}: {', '.join(values)}."
 
 

@@ -5,9 +5,10 @@ from typing import Any
 
 import jinja2
 
+from ranvier.model.facts import Miss
 from ranvier.model.report import Report
 from ranvier.reports import summary
-from ranvier.reports.explanation import explain
+from ranvier.reports.explanation import explain, explain_miss
 
 
 @lru_cache(maxsize=1)
@@ -22,7 +23,7 @@ def render(template: str, **values: Any) -> str:
     return _templates().get_template(template).render(**values)
 
 
-def as_html(report: Report) -> str:
+def as_html(report: Report, unreached: dict[str, list[Miss]]) -> str:
     from ranvier.reports.sections import body_of
 
     return render(
@@ -30,5 +31,6 @@ def as_html(report: Report) -> str:
         report=report,
         summary=summary,
         proofs=[explain(report, report.facts[finding.fact]) for finding in report.findings],
+        unreached={code: [explain_miss(report, miss) for miss in misses] for code, misses in unreached.items()},
         sections=body_of(report),
     )

@@ -27,7 +27,9 @@ def text_of(finding: Finding) -> str:
 
 def caveats(finding: Finding) -> list[str]:
     grounds = ["an assumption"] * bool(finding.assumed) + ["an unverified figure"] * bool(finding.unverified)
-    return [f"Rests on {listed(grounds)}."] * bool(grounds)
+    grounds += ["a clinician's correction"] * finding.corrected
+    borderline = ["Borderline: within measurement error of a limit."] * finding.borderline
+    return borderline + [f"Rests on {listed(grounds)}."] * bool(grounds)
 
 
 def assumptions(findings: list[Finding]) -> list[str]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from ranvier.files.text import read_text
 from ranvier.files.validation import validated
 from ranvier.files.writing import write_atomically
+from ranvier.knowledge.audit import Audit
 from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.report import Report
 
@@ -18,7 +19,7 @@ def _json(report: Report) -> str:
 def _html(report: Report) -> str:
     from ranvier.reports.html import as_html
 
-    return as_html(report)
+    return as_html(report, Audit(report).unreached())
 
 
 FORMATS: dict[str, tuple[str, Callable[[Report], str | bytes]]] = {"html": (".html", _html), "json": (".json", _json)}

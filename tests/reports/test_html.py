@@ -1,3 +1,5 @@
+import re
+
 from ranvier import write_report
 from ranvier.simulation import abr
 from tests.helpers import abr_report
@@ -36,3 +38,22 @@ def test_users_text_stays_text(tmp_path, open_page):
     page = open_page(write_report(report, tmp_path, "html")[0])
     assert name in page.inner_text("header")
     assert page.locator("img").count() == 0
+
+
+def test_choosing_a_fact_rings_it_on_the_trace(demo, open_page):
+    page = open_page(demo / "simulated-abr-retrocochlear.html")
+    page.locator("td.placed", has_text="5.47").first.click()
+    figure = page.locator("figure").first
+    ring, label = (
+        figure.locator(".ring").bounding_box(),
+        figure.locator("text", has_text=re.compile("^V$")).first.bounding_box(),
+    )
+    assert abs(ring["x"] + ring["width"] / 2 - label["x"] - label["width"] / 2) < 3
+    assert abs(ring["y"] - label["y"]) < 25
+
+
+def test_why_not_opens(demo, open_page):
+    section = open_page(demo / "simulated-abr-retrocochlear.html").locator("#why-not")
+    section.locator("summary").first.click()
+    section.get_by_text("Conductive pattern", exact=True).click()
+    assert "timing (of: I, verdict: late)" in section.inner_text()

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ranvier.extraction import common
-from ranvier.extraction.abr import summary
+from ranvier.extraction.abr import corrections, summary
 from ranvier.extraction.abr.candidates import (
     Candidate,
     Reference,
@@ -23,6 +23,7 @@ from ranvier.extraction.abr.peaks import high_frequency_noise
 from ranvier.model.facts import Fact, Place
 from ranvier.model.reasoning import Scope
 from ranvier.model.recording import Curve, Examination, Recording
+from ranvier.model.study import Correction
 from ranvier.model.wording import sentence
 
 METHODS = ("combined", "choi", "jung")
@@ -51,13 +52,20 @@ def examine(recording: Recording, index: int, study: Scope) -> Examination:
     grid = _checked_grid(recording, settings)
     averaged = averaged_traces(recording, grid, settings)
     levels = group_levels(averaged, recording, grid, settings)
-    candidates = [measure_candidates(level, method) for level in levels]
+    corrected = corrections.by_level(recording, levels)
+    candidates = [
+        measure_candidates(level, method, [item.latency_ms for item in corrected[level.number] if item.latency_ms])
+        for level in levels
+    ]
     if described["protocol"] != "monitoring":
         add_tracks(levels, candidates, shift)
     likeness = [series_likeness(level, following, shift) for level, following in pairwise(levels)]
 
     reader = _LevelReader(ear, index, shift)
-    scopes = [reader.read(level, candidates[level.number], likeness[level.number :][:2]) for level in levels]
+    scopes = [
+        reader.read(level, candidates[level.number], likeness[level.number :][:2], corrected[level.number])
+        for level in levels
+    ]
     ear.state("ear", Place(index), side=keys.side or "unknown", levels=len(levels))
     ear.infer()
 
@@ -102,7 +110,9 @@ class _LevelReader:
         self.largest_fall = 0.0
         self.early_waves: dict[str, float | None] = {}
 
-    def read(self, level: Level, candidates: list[Candidate], likeness: list[float]) -> Scope:
+    def read(
+        self, level: Level, candidates: list[Candidate], likeness: list[float], corrected: list[Correction]
+    ) -> Scope:
         scope = self.ear.open("abr_level", level.label)
         place = Place(self.index, level.label)
         self._state_level(scope, level, place, likeness)
@@ -115,6 +125,8 @@ class _LevelReader:
         add_evidence(level, candidates, self.reference[0] if self.reference else None)
         for candidate in candidates:
             scope.state("candidate", replace(place, at_ms=candidate["latency_ms"]), **candidate)
+        for correction in corrected:
+            corrections.apply(correction, scope, level, place)
         scope.infer()
         for wave in scope.find("wave", name="V", provisional=False):
             fall = wave.number("amplitude") or 0.0

@@ -23,7 +23,8 @@ class Reference:
     fall: float
 
 
-def measure_candidates(level: Level, method: str) -> list[Candidate]:
+def measure_candidates(level: Level, method: str, placed_ms: list[float]) -> list[Candidate]:
+    """`placed_ms` are a clinician's latencies, measured like any other candidate."""
     settings, grid, average = level.settings, level.grid, level.average
     if method == "choi":
         offered = peaks.filtered_peaks(level.raw)
@@ -31,6 +32,7 @@ def measure_candidates(level: Level, method: str) -> list[Candidate]:
         offered = peaks.voted_peaks(level.raw)
     else:
         offered = peaks.peaks_and_shoulders(average, settings["smoothing_ms"])
+    offered += [peaks.Peak(min(grid.index(at), grid.size - 1), "clinician", {"latency_ms": at}) for at in placed_ms]
     if not offered:
         return []
     at = np.array([peak.index for peak in offered])

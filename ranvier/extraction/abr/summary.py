@@ -45,16 +45,16 @@ def trace_summary(member: Averaged, level: Level | None, scope: Scope | None) ->
         "label": member.trace.label,
         "level_db": member.trace.level_db,
         "response": response.text("outcome") if response else "inconclusive",
-        "waves": _on_own_peaks(waves, member, level) if level and waves else {},
+        "waves": _on_own_peaks(waves, member, level, scope) if level and scope else {},
         "sweeps": member.trace.sweeps,
         "rejected_sweeps": member.rejected,
         "fmp": member.fmp if member.fmp is not None and np.isfinite(member.fmp) else None,
     }
 
 
-def _on_own_peaks(waves: list[Fact], member: Averaged, level: Level) -> dict[str, Any]:
+def _on_own_peaks(waves: list[Fact], member: Averaged, level: Level, scope: Scope) -> dict[str, Any]:
     """The level's labels, each moved to this replicate's own peak where it has one nearby."""
-    if len(level.members) == 1:
+    if len(level.members) == 1 or not waves or scope.find("correction"):
         return {wave.text("name"): _wave(wave) for wave in waves}
     samples = smooth(member.samples, level.settings["smoothing_ms"])
     summits = local_maxima(samples)

@@ -1,6 +1,6 @@
 """The response in one sweep: where it leaves the artefact's tail, and its size and length."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -8,6 +8,7 @@ from scipy.ndimage import gaussian_filter1d
 
 from ranvier.extraction.common import ratio, robust_sd
 from ranvier.extraction.conduction.artefact import Tail
+from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Samples
 
 
@@ -24,6 +25,17 @@ class Deflection:
     end: int
     trough: int
     clipped: bool
+
+    def moved(self, onset_ms: float | None = None, peak_ms: float | None = None) -> "Deflection":
+        onset, peak = (
+            old if at_ms is None else int(np.argmin(np.abs(self.times_ms - at_ms)))
+            for old, at_ms in ((self.onset, onset_ms), (self.peak, peak_ms))
+        )
+        if onset >= peak or max(onset_ms or 0, peak_ms or 0) > self.times_ms[-1]:
+            raise RanvierError(
+                f"a corrected onset must come before the peak ({self.times_ms[peak]:.2f} ms), within the sweep"
+            )
+        return replace(self, onset=onset, peak=peak, end=max(self.end, peak), trough=max(self.trough, peak))
 
     def measured(self) -> dict[str, Any]:
         times, wave = self.times_ms, self.wave
@@ -124,7 +136,7 @@ def _onset(
         return onset
     # By convention a sensory onset is the bottom of an initial dip, and a motor onset its start. On a large tail
     # the start of a dip cannot be told from the tail.
-    if settings["onset_at_start_of_dip"] and depth > 2 * tail:
+    if settings["onset_at_start_of_dip"] and depth > settings["dip_over_tail"] * tail:
         return _walk_back(-wave, bottom, foot)
     return bottom
 

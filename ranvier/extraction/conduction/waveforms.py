@@ -31,6 +31,8 @@ def examine(recording: Recording, index: int, study: Scope) -> Examination:
     sweeps = _Sweeps(recording, index, scope, method)
     facts = [sweeps.state(number, trace, f"sweep {number + 1}") for number, trace in enumerate(sweeps.traces)]
     average = sweeps.state_average() if keys.test == "sensory" else None
+    if sweeps.corrections:
+        raise RanvierError(f"a correction names no sweep of this recording; give 'sweep', from 1 to {len(facts)}")
     if keys.late_response:
         sweeps.state_late_responses(facts)
     scope.infer()
@@ -72,6 +74,7 @@ class _Sweeps:
         self.threshold = yoo.AdaptiveThreshold(scope.settings("conduction.yoo")) if method == "yoo" else None
         self.curves: dict[str, Curve] = {}
         self.found: dict[str, Deflection] = {}
+        self.corrections = list(common.corrections_of(recording, "cursor"))
         self._cancel_artefact()
 
     def _on_one_axis(self, traces: list[Trace]) -> tuple[Samples, list[Trace]]:
@@ -112,12 +115,38 @@ class _Sweeps:
         measured = found.measured()
         if self.threshold and not trace.subthreshold:
             measured |= self.threshold.measure(self.times_ms, trace.samples, found, adapt=name != AVERAGE)
-        if keys.test == "sensory" and keys.distance_mm:
-            measured["velocity_m_s"] = common.ratio(keys.distance_mm, measured["onset_ms"])
         self.curves[name] = Curve(self.times_ms, trace.samples)
         stimulated = trace.stimulus_ma != 0 and not trace.subthreshold
         described = {"number": number, "label": name, "is_average": name == AVERAGE, "stimulus_ma": trace.stimulus_ma}
-        return self._state(name, "response", stimulated=stimulated, **described, **measured)
+        described["stimulated"] = stimulated
+        corrected = self._correct(name, found, described)
+        automatic = self._state(name, "response", **described, **self._with_velocity(measured))
+        return corrected or automatic
+
+    def _with_velocity(self, measured: dict[str, Any]) -> dict[str, Any]:
+        distance_mm = self.recording.keys.distance_mm if self.recording.keys.test == "sensory" else None
+        return measured | ({"velocity_m_s": common.ratio(distance_mm, measured["onset_ms"])} if distance_mm else {})
+
+    def _correct(self, name: str, found: Deflection, described: dict[str, Any]) -> Fact | None:
+        """A correction with no `sweep` is to the average, or to the only sweep."""
+        number = described["number"]
+        numbers = (number + 1, None) if len(self.traces) == 1 else (None,) if name == AVERAGE else (number + 1,)
+        own = [correction for correction in self.corrections if correction.sweep in numbers]
+        if not own:
+            return None
+        self.corrections = [correction for correction in self.corrections if correction not in own]
+        facts = [
+            common.state_correction(self.scope, item, f"the {item.cursor} of {name}", Place(self.index, name))
+            for item in own
+        ]
+        call = {"sweep": number, "of": "response"}
+        if any(correction.remove for correction in own):
+            self.scope.overrule(facts[0], "sweep_response", call, {"outcome": "absent"})
+            return None
+        placed = {f"{correction.cursor}_ms": correction.latency_ms or 0.0 for correction in own}
+        measured = self._with_velocity(found.moved(**placed).measured() | placed)
+        self.scope.overrule(facts[0], "sweep_response", call, {"outcome": "present", "onset_ms": measured["onset_ms"]})
+        return self.scope.overrule(facts[0], "sweep", {"number": number, "of": "response"}, described | measured)
 
     def _state(self, name: str, of: str, **values: Any) -> Fact:
         onset_ms = float(values["onset_ms"])

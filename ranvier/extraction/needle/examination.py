@@ -37,12 +37,19 @@ def examine(recording: Recording, index: int, study: Scope) -> Examination:
     trace = continuous.only_trace(recording, settings["lowest_rate_hz"], settings["shortest_s"])
     site = Site(trace, voluntary, settings, scope.settings("needle.im_method"))
     recording.notes += _notes(site, signed)
+    corrected = {correction.train: correction for correction in common.corrections_of(recording, "train")}
+    if any((number or 0) > len(site.trains) for number in corrected):
+        raise RanvierError(f"a correction names a train that is not there; the recording has {len(site.trains)}")
 
     def judge(train: Train, number: int | None) -> str:
         name = f"lone potential at {train.times_s[0]:.3f} s" if number is None else f"train {number}"
         inner = scope.open("train", name)
         place = Place(index, TRACE, round(1000 * float(train.times_s[0]), 1))
-        inner.state("train", place, number=number, label=name, **_as_facts(train.measured, signed))
+        stated = inner.state("train", place, number=number, label=name, **_as_facts(train.measured, signed))
+        if correction := corrected.get(number):
+            kept = {field: stated.values.get(field) for field in ("label", "count", "lasts_s", "amplitude")}
+            fact = common.state_correction(inner, correction, name, place)
+            inner.overrule(fact, "train_kind", {"number": number}, {"kind": correction.kind, **kept})
         for kind in IM_KINDS if not voluntary and signed else ():
             inner.state("im_kind", kind=kind)
         inner.infer()

@@ -43,7 +43,7 @@ class Site:
         found = Sorter(sharp, sharp_hz, self.noise, settings).sort()
         del sharp
         self.skew = found.residual_skew
-        joined = [times / sharp_hz for times in trains.joined_trains(found, sharp_hz / 1000, voluntary)]
+        joined = [times / sharp_hz for times in trains.joined_trains(found, sharp_hz / 1000, settings["refractory_ms"])]
         joined = [self._clear_of_gaps(times_s) for times_s in joined]
         if not voluntary:
             joined = trains.without_remnants(joined)

@@ -8,11 +8,8 @@ from ranvier.extraction.continuous import Gaps
 from ranvier.extraction.needle.sorting import Sorted
 from ranvier.model.recording import Samples
 
-# Two discharges of one motor unit this close would be a doublet, which is rare.
-_REFRACTORY_MS = 25
 
-
-def joined_trains(found: Sorted, samples_per_ms: float, voluntary: bool) -> list[Samples]:
+def joined_trains(found: Sorted, samples_per_ms: float, refractory_ms: float) -> list[Samples]:
     """Largest first. A train that only follows another at a fixed lag is a part of it."""
     order = sorted(range(len(found.trains)), key=lambda index: -len(found.trains[index]))
     groups: list[tuple[Samples, list[Samples]]] = []
@@ -22,7 +19,7 @@ def joined_trains(found: Sorted, samples_per_ms: float, voluntary: bool) -> list
             if _locked(times, others, samples_per_ms):
                 break
             likeness, lag, sizes = max(_compare(shape, other) for other in shapes)
-            if _one_source(times + lag, others, likeness, sizes, samples_per_ms, voluntary):
+            if _one_source(times + lag, others, likeness, sizes, samples_per_ms, refractory_ms):
                 union = np.union1d(times + lag, others)
                 groups[position] = (
                     union[np.diff(union, prepend=-1e9) > 3 * samples_per_ms],
@@ -67,12 +64,14 @@ def _locked(times: Samples, others: Samples, per_ms: float) -> bool:
     return bool(abs(usual) <= 50 * per_ms and np.mean(np.abs(lags - usual) <= 0.6 * per_ms) >= 0.7)
 
 
-def _one_source(times: Samples, others: Samples, likeness: float, sizes: float, per_ms: float, voluntary: bool) -> bool:
+def _one_source(
+    times: Samples, others: Samples, likeness: float, sizes: float, per_ms: float, refractory_ms: float
+) -> bool:
     if likeness < 0.85:
         return False
     distances_ms = np.abs(_lags(times, others)) / per_ms
-    if voluntary:
-        return bool(sizes <= 1.7 and np.mean(distances_ms < _REFRACTORY_MS) <= 0.12)
+    if refractory_ms:
+        return bool(sizes <= 1.7 and np.mean(distances_ms < refractory_ms) <= 0.12)
     own = _unevenness(np.diff(others))
     if own > 0.45:
         # With no rhythm to go by, err towards joining: a thinned endplate train loses its telltale short intervals.

@@ -117,7 +117,10 @@ class _Builder:
     def _pattern(self, type: str, alias: str, fields: dict[str, Any], names: Names) -> Pattern:
         if self.vocabulary.type(type).scope == CONTEXT:
             raise RanvierError(f"'{type}' needs no pattern; write a condition on {type}.field")
-        described = ", ".join(f"{name}: {value}" for name, value in fields.items())
+        described = ", ".join(
+            f"{name}: {(' and ' if name == 'where' else ' or ').join(map(str, _as_list(value)))}"
+            for name, value in fields.items()
+        )
         pattern = Pattern(alias, type, f"{type} ({described})" if fields else type)
         for name, value in fields.items():
             if name == "where":

@@ -5,12 +5,11 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from ranvier.knowledge.engine.operations import ORDERINGS
 from ranvier.knowledge.engine.program import Program
 from ranvier.knowledge.engine.rule import Pattern, Rule
 from ranvier.knowledge.engine.session import Session
 from ranvier.model.errors import RanvierError, did_you_mean
-from ranvier.model.facts import Fact, Value
+from ranvier.model.facts import ORDERINGS, Fact, Value
 from ranvier.model.knowledge import Example, FieldSpec
 
 Given = dict[str, list[dict[str, Any]]]

@@ -11,7 +11,7 @@ from ranvier.knowledge.engine import operations
 from ranvier.knowledge.engine.norms import Norm
 from ranvier.knowledge.engine.vocabulary import Vocabulary, kind_of
 from ranvier.model.errors import RanvierError, did_you_mean
-from ranvier.model.facts import Figure
+from ranvier.model.facts import ORDERINGS, Figure
 from ranvier.model.knowledge import FieldSpec
 from ranvier.model.wording import sentence, show
 
@@ -29,6 +29,8 @@ class Term:
     spec: FieldSpec | None = None
     unit: str = ""
     constant: Any = None
+    # The `type.field` that the value comes from, whose measurement error it then shares.
+    origin: str = ""
 
 
 @dataclass
@@ -38,6 +40,10 @@ class Compared:
     symbol: str
     right: Term
     test: Callable[[Any, Any], bool]
+    guards: tuple[tuple[Evaluate, bool], ...] = ()
+
+    def reached(self, bindings: Bindings) -> bool:
+        return _on_branch(self.guards, bindings)
 
     def holds(self, bindings: Bindings) -> bool | None:
         left, right = self.left.evaluate(bindings), self.right.evaluate(bindings)
@@ -53,6 +59,7 @@ class Formula:
     comparisons: list[Compared] = field(default_factory=list)
     figures: list[Callable[[Bindings], Figure | None]] = field(default_factory=list)
     norms: set[str] = field(default_factory=set)
+    words: set[str] = field(default_factory=set)
 
 
 @dataclass
@@ -74,6 +81,10 @@ class Names:
 
     def taken(self) -> list[str]:
         return [*self.visible_facts(), *self.counts, *self.lets, "norm", "true", "false", "unknown"]
+
+
+def _on_branch(guards: tuple[tuple[Evaluate, bool], ...], bindings: Bindings) -> bool:
+    return all(test(bindings) is wanted for test, wanted in guards)
 
 
 def compile_formula(text: object, names: Names, kind: str | None = None) -> Formula:
@@ -127,6 +138,8 @@ class _Compiler:
             return self._refuse(node)
         if not isinstance(value, str) and not abs(value) < math.pow(10, 300):
             raise RanvierError("a number in the formula is too large")
+        if isinstance(value, str):
+            self.formula.words.add(value)
         return Term(lambda _: value, kind_of(value), constant=value)
 
     def _list(self, node: ast.List) -> Term:
@@ -158,7 +171,10 @@ class _Compiler:
         if alias in self.names.counts:
             self.formula.names.add(alias)
             spec = self.names.vocabulary.field(self.names.counts[alias], name)
-            return Term(lambda b: [f.values[name] for f in b[alias] if name in f.values], "list", spec, spec.unit)
+            origin = f"{self.names.counts[alias]}.{name}"
+            return Term(
+                lambda b: [f.values[name] for f in b[alias] if name in f.values], "list", spec, spec.unit, None, origin
+            )
         if alias not in self.names.visible_facts():
             raise RanvierError(f"'{alias}' has not been matched yet{did_you_mean(alias, self.names.taken())}")
         term = self._field(alias, name)
@@ -167,8 +183,9 @@ class _Compiler:
 
     def _field(self, alias: str, name: str) -> Term:
         self.formula.names.add(alias)
-        spec = self.names.vocabulary.field(self.names.visible_facts()[alias], name)
-        return Term(lambda bindings: bindings[alias].get(name), spec.kind, spec, spec.unit)
+        type = self.names.visible_facts()[alias]
+        spec = self.names.vocabulary.field(type, name)
+        return Term(lambda bindings: bindings[alias].get(name), spec.kind, spec, spec.unit, None, f"{type}.{name}")
 
     def _norm(self, node: ast.Attribute, norm_id: str) -> Term:
         if norm_id not in self.names.norms:
@@ -193,7 +210,7 @@ class _Compiler:
             return None if found is None else found.value
 
         guards = tuple(self.guards)
-        self.formula.figures.append(lambda b: figure(b) if all(test(b) is wanted for test, wanted in guards) else None)
+        self.formula.figures.append(lambda b: figure(b) if _on_branch(guards, b) else None)
         self.formula.norms.add(norm_id)
         self.formula.fields[f"norm.{norm_id}.{column}"] = value
         return Term(value, norm.kinds[column], unit=norm.spec.unit)
@@ -213,8 +230,8 @@ class _Compiler:
             return self._refuse(node)
         left, right = self.term(node.left, "number"), self.term(node.right, "number")
         first, second = left.evaluate, right.evaluate
-        unit = left.unit or right.unit if isinstance(node.op, ast.Add | ast.Sub) else ""
-        return Term(lambda b: operations.calculate(function, first(b), second(b)), "number", unit=unit)
+        unit, origin = (left.unit or right.unit, left.origin) if isinstance(node.op, ast.Add | ast.Sub) else ("", "")
+        return Term(lambda b: operations.calculate(function, first(b), second(b)), "number", unit=unit, origin=origin)
 
     def _unaryop(self, node: ast.UnaryOp) -> Term:
         if isinstance(node.op, ast.Not):
@@ -226,8 +243,8 @@ class _Compiler:
 
     def _applied(self, function: Callable[..., float], argument: Term, keep_unit: bool) -> Term:
         inner = argument.evaluate
-        unit = argument.unit if keep_unit else ""
-        return Term(lambda b: operations.calculate(function, inner(b)), "number", unit=unit)
+        unit, origin = (argument.unit, argument.origin) if keep_unit else ("", "")
+        return Term(lambda b: operations.calculate(function, inner(b)), "number", unit=unit, origin=origin)
 
     def _boolop(self, node: ast.BoolOp) -> Term:
         parts = [self.term(value, "flag").evaluate for value in node.values]
@@ -246,7 +263,8 @@ class _Compiler:
             holds = test(bindings)
             return None if holds is None else (yes if holds else no).evaluate(bindings)
 
-        return Term(evaluate, no.kind if yes.kind == "unknown" else yes.kind, unit=yes.unit or no.unit)
+        kind = no.kind if yes.kind == "unknown" else yes.kind
+        return Term(evaluate, kind, unit=yes.unit or no.unit, origin=no.origin or yes.origin)
 
     def _compare(self, node: ast.Compare) -> Term:
         nodes = [node.left, *node.comparators]
@@ -257,7 +275,7 @@ class _Compiler:
                 return self._refuse(node)
             symbol, test = operations.COMPARISONS[type(operator).__name__]
             text = f"{ast.unparse(nodes[index])} {symbol} {ast.unparse(nodes[index + 1])}"
-            parts.append(Compared(text, terms[index], symbol, terms[index + 1], test))
+            parts.append(Compared(text, terms[index], symbol, terms[index + 1], test, tuple(self.guards)))
             _check_comparable(parts[-1])
         self.formula.comparisons += parts
         if len(parts) == 1:
@@ -296,7 +314,7 @@ class _Compiler:
 
 def _check_comparable(compared: Compared) -> None:
     left, right = compared.left, compared.right
-    if compared.symbol in operations.ORDERINGS:
+    if compared.symbol in ORDERINGS:
         comparable = left.kind == right.kind == "number"
     elif compared.symbol in ("in", "not in"):
         comparable = right.kind == "list" and all(kind_of(item) == left.kind for item in right.constant or [])

@@ -60,6 +60,12 @@ class Norm:
         }
         self._rows = [] if turned_off else rows
         self.figure = lru_cache(maxsize=4096)(self._figure)
+        self.listed = lru_cache(maxsize=8)(self._listed)
+
+    def _listed(self, key: str) -> frozenset[Value]:
+        """Every value that a row names for this key."""
+        named = (row.applies.get(key) for row in self._rows)
+        return frozenset(value for item in named for value in (item if isinstance(item, list) else [item]))
 
     def figures(self, keys: Mapping[str, Any]) -> list[Figure]:
         found = (self.figure(column, tuple(map(keys.get, names))) for column, names in self.keys.items())

@@ -38,7 +38,6 @@ COMPARISONS: dict[str, tuple[str, Callable[[Any, Any], bool]]] = {
     "In": ("in", lambda a, b: a in b),
     "NotIn": ("not in", lambda a, b: a not in b),
 }
-ORDERINGS = ("<", "<=", ">", ">=")
 
 
 def calculate(function: Callable[..., float], *arguments: Any) -> float | None:

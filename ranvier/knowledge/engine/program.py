@@ -7,7 +7,7 @@ from typing import Any
 
 from ranvier.knowledge.engine.expressions import Bindings
 from ranvier.knowledge.engine.norms import Norm
-from ranvier.knowledge.engine.proofs import Prover
+from ranvier.knowledge.engine.proofs import ERROR_NORM, Prover
 from ranvier.knowledge.engine.rete import Network
 from ranvier.knowledge.engine.rule import Rule
 from ranvier.knowledge.engine.strata import stratify
@@ -21,7 +21,7 @@ class Program:
     def __init__(self, vocabulary: Vocabulary, norms: Mapping[str, Norm], rules: Sequence[Rule]) -> None:
         self.vocabulary, self.norms = vocabulary, norms
         self.rules = {rule.id: rule for rule in rules}
-        self.provers = {rule: Prover(rule) for rule in rules}
+        self.provers = {rule: Prover(rule, norms.get(ERROR_NORM)) for rule in rules}
         self._by_scope = {scope: [rule for rule in rules if rule.scope == scope] for scope in PARENT_SCOPE}
         for scoped in self._by_scope.values():
             stratify(scoped)  # A cycle is an error at load, whichever study comes.

@@ -1,9 +1,11 @@
 """Turning a match into a conclusion and the record of why it holds."""
 
+from collections import ChainMap
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ranvier.knowledge.engine.expressions import Bindings, Compared, Formula
+from ranvier.knowledge.engine.norms import Norm
 from ranvier.knowledge.engine.rule import Count, Match, Rule
 from ranvier.model.facts import Comparison, Fact, Figure, Proof, Value
 from ranvier.model.wording import show
@@ -33,17 +35,38 @@ def concluded_values(match: Match) -> dict[str, Value]:
     return {name: value for name, value in {**rule.literals, **computed}.items() if value is not None}
 
 
-def compare(compared: Compared, bindings: Bindings) -> Comparison:
-    left, right = compared.left.evaluate(bindings), compared.right.evaluate(bindings)
-    holds = None if left is None or right is None else compared.test(left, right)
-    return Comparison(compared.text, left, compared.symbol, right, holds, compared.left.unit or compared.right.unit)
+ERROR_NORM = "measurement.error"
+
+
+def comparisons_of(parts: Iterable[Compared], bindings: Bindings, errors: Norm | None) -> list[Comparison]:
+    """Those on the branches taken, each with both values."""
+    comparisons = []
+    for part in parts:
+        if part.reached(bindings):
+            left, right = part.left.evaluate(bindings), part.right.evaluate(bindings)
+            holds = None if left is None or right is None else part.test(left, right)
+            comparison = Comparison(part.text, left, part.symbol, right, holds, part.left.unit or part.right.unit)
+            if errors and (origin := part.left.origin or part.right.origin) in errors.listed("field"):
+                _mark_if_borderline(comparison, origin, bindings, errors)
+            comparisons.append(comparison)
+    return comparisons
+
+
+def _mark_if_borderline(comparison: Comparison, origin: str, bindings: Bindings, errors: Norm) -> None:
+    if comparison.margin is None or not isinstance(comparison.right, int | float):
+        return
+    keys = ChainMap({"field": origin}, *(values for values in bindings.values() if isinstance(values, dict)))
+    sizes = {figure.column: figure.value for figure in errors.figures(keys) if isinstance(figure.value, int | float)}
+    error = sizes.get("absolute", 0) + sizes.get("share", 0) * abs(comparison.right)
+    if 0 < error >= comparison.margin - 1e-9:
+        comparison.borderline_within = round(error, 6)
 
 
 class Prover:
     """Writes the proofs of one rule."""
 
-    def __init__(self, rule: Rule) -> None:
-        self.rule = rule
+    def __init__(self, rule: Rule, errors: Norm | None) -> None:
+        self.rule, self.errors = rule, errors
         counts = [step for step in rule.steps() if isinstance(step, Count)]
         inside_counts = {id(test) for step in counts for test in step.pattern.tests}
         self.absences = [step.pattern.text for step in counts if step.quantifier == "no"]
@@ -51,19 +74,19 @@ class Prover:
         self.formulas = [formula for formula in rule.formulas() if id(formula) not in inside_counts]
         # Comparisons that only word the sentence are no part of the reasoning.
         worded = {id(formula) for formula in rule.sentence.formulas}
-        self.comparisons = [part for item in self.formulas if id(item) not in worded for part in item.comparisons]
+        self.comparisons = _numeric(item for item in self.formulas if id(item) not in worded)
         self.names = set().union(*(formula.names for formula in rule.formulas()))
 
     def prove(self, match: Match, context: Mapping[str, Fact]) -> Proof:
         rule, bindings = self.rule, match.bindings
         matched = {stage.pattern.alias: [fact.id] for stage, fact in zip(rule.stages, match.facts, strict=True)}
-        comparisons = [compare(part, bindings) for part in self.comparisons]
+        comparisons = comparisons_of(self.comparisons, bindings, self.errors)
         figures = figures_of(self.formulas, bindings)
         for pattern in self.counted:
             matched[pattern.alias] = [fact.id for fact in bindings[pattern.alias]]
             for fact in bindings[pattern.alias] if pattern.tests else ():
                 inner = {**bindings, pattern.alias: fact.values}
-                comparisons += [compare(part, inner) for test in pattern.tests for part in test.comparisons]
+                comparisons += comparisons_of(_numeric(pattern.tests), inner, self.errors)
                 figures += figures_of(pattern.tests, inner)
         matched.update({name: [fact.id] for name, fact in context.items() if name in self.names})
         choice = ""
@@ -73,6 +96,11 @@ class Prover:
             choice = f"{direction} {rule.ranking.formula.text} ({score}) of {match.rivals + 1}"
         said = rule.sentence.say(bindings)
         return Proof(rule.id, said, matched, comparisons, self.absences, list(dict.fromkeys(figures)), choice)
+
+
+def _numeric(formulas: Iterable[Formula]) -> list[Compared]:
+    """A match of words shows in the facts themselves, and would bury the numbers."""
+    return [part for formula in formulas for part in formula.comparisons if part.left.kind == "number"]
 
 
 def figures_of(formulas: Iterable[Formula], bindings: Bindings) -> list[Figure]:

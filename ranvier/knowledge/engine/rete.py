@@ -210,6 +210,8 @@ class Network:
         if not self._passes(rule, steps, bindings):
             return False
         self._partial[rule, *facts] = bindings
+        if len(facts) < len(rule.stages):  # It will be tried against every fact of the next pattern.
+            self._memory.attempts += len(self._memory.facts.get(rule.stages[len(facts)].pattern.type, ())) // 2
         self._prefixes[rule, len(facts)].append(bindings)
         return True
 

@@ -34,6 +34,7 @@ class WorkingScope:
         session.scopes.append(self.record)
         self._context: dict[str, Fact] = dict(parent._context) if parent else {}
         self._facts: dict[str, list[Fact]] = {}
+        self._overrulings: list[tuple[Fact, str, dict[str, Value]]] = []
         self._concluded: set[tuple[str, frozenset[tuple[str, Value]]]] = set()
 
     def open(self, kind: str, label: str) -> "WorkingScope":
@@ -50,9 +51,24 @@ class WorkingScope:
         fact.basis = tuple(ground.id for ground in basis)
         if spec.scope == CONTEXT:
             self._context[type] = fact
-        else:
+        elif not self._is_overruled(fact):
             self._facts.setdefault(type, []).append(fact)
         return fact
+
+    def overrule(
+        self, correction: Fact, type: str, match: dict[str, Value], replacement: dict[str, Any] | None
+    ) -> Fact | None:
+        stated = (
+            None if replacement is None else self.state(type, correction.place, [correction], **(match | replacement))
+        )
+        self._overrulings.append((correction, type, match))
+        return stated
+
+    def _is_overruled(self, fact: Fact) -> bool:
+        for correction, type, match in self._overrulings:
+            if fact.type == type and fact.matches(match):
+                fact.overruled_by = correction.id
+        return fact.overruled_by is not None
 
     def find(self, type: str, /, **wanted: Value) -> list[Fact]:
         return [fact for fact in self._facts.get(type, ()) if fact.matches(wanted)]
@@ -98,6 +114,8 @@ class WorkingScope:
         self._concluded.add(key)
         fact = self._record(rule.concludes, values, _place_of(match))
         fact.proof = self.session.program.provers[rule].prove(match, self._context)
+        if self._is_overruled(fact):
+            return None
         self._facts.setdefault(fact.type, []).append(fact)
         return fact
 

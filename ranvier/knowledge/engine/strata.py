@@ -22,10 +22,9 @@ def stratify(rules: Sequence[Rule]) -> list[list[Rule]]:
         for rule in rules
     }
     for rule in rules:
-        for producer, finished in needs[rule]:
-            if finished and (route := _route(producer, rule, needs)):
-                cycle = " needs ".join(step.id for step in [rule, *route])
-                raise rule.error(f"a cycle runs through an absence, a count or a choice: {cycle}")
+        if route := _route([producer for producer, finished in needs[rule] if finished], rule, needs):
+            cycle = " needs ".join(step.id for step in [rule, *route])
+            raise rule.error(f"a cycle runs through an absence, a count or a choice: {cycle}")
     depth = dict.fromkeys(rules, 0)
     changed = True
     while changed:
@@ -37,8 +36,8 @@ def stratify(rules: Sequence[Rule]) -> list[list[Rule]]:
     return [[rule for rule in rules if depth[rule] == level] for level in sorted(set(depth.values()))]
 
 
-def _route(start: Rule, goal: Rule, needs: dict[Rule, list[tuple[Rule, int]]]) -> list[Rule]:
-    routes, queue = {start: [start]}, [start]
+def _route(starts: list[Rule], goal: Rule, needs: dict[Rule, list[tuple[Rule, int]]]) -> list[Rule]:
+    routes, queue = {start: [start] for start in starts}, list(dict.fromkeys(starts))
     for rule in queue:
         if rule is goal:
             return routes[rule]

@@ -36,7 +36,7 @@ facts:
     measured: true
     fields:
       id: {about: Number within the level}
-      origin: {one_of: [peak, shoulder, vote, filter_200, filter_500, filter_900], about: What offered it}
+      origin: {one_of: [peak, shoulder, vote, filter_200, filter_500, filter_900, clinician], about: What offered it}
       latency_ms: &latency {unit: ms, about: Time after the stimulus}
       amplitude: {unit: µV, about: Peak to the next trough}
       prominence: {unit: µV, about: Geometric mean of the rise before it and the drop after it}
@@ -129,7 +129,7 @@ facts:
     about: A ground for believing the possible wave V.
     scope: abr_level
     fields:
-      ground: {one_of: [replicates, fmp, continuity, series, single_trace], about: Which}
+      ground: {one_of: [replicates, fmp, continuity, series, single_trace, clinician], about: Which}
 
   - id: doubt
     about: A fault that forbids any conclusion from the level.

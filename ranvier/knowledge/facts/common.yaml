@@ -34,6 +34,15 @@ facts:
       electrode: {one_of: [concentric, monopolar], about: The needle}
       polarity_known: {type: flag, about: The true electrical sign is known}
 
+  - id: correction
+    about: A clinician's correction in the study file.
+    scope: study
+    measured: true
+    fields:
+      what: {type: text, about: The change in words}
+      by: {type: text, about: Who made it}
+      why: {type: text, about: The reason given}
+
   - id: finding
     about: A conclusion for the report.
     scope: study

@@ -26,6 +26,7 @@ norms:
       first_phase_share: 0.12
       last_phase_share: 0.25
       dip_share: 0.04
+      dip_over_tail: 2
       onset_at_start_of_dip: true
 
   - id: conduction.yoo

@@ -13,6 +13,7 @@ norms:
         shape_tolerance: 0.2
         fewest_in_train: 8
         turn_share: 0.06
+        refractory_ms: 25
       - {turn_uv: 100, source: {cite: clinical-custom, evidence: second-hand, note: The traditional size of a turn.}}
     values:
       lowest_rate_hz: 3900
@@ -27,6 +28,7 @@ norms:
       times_noise: 5.5
       shape_tolerance: 0.35
       fewest_in_train: 4
+      refractory_ms: 0
       edge_uv: 0
       edge_share: 0.04
       longest_pause_ms: 2

@@ -79,7 +79,7 @@
   when:
     - search: {}
     - recording.method == 'combined'
-    - candidate as peak: {}
+    - candidate as peak: {origin: [peak, shoulder]}
     - search.from_ms <= peak.latency_ms <= search.until_ms
     - no wave_iv_of_complex: {candidate: =peak.id}
     - no rejection: {candidate: =peak.id, reason: [artefact, noise]}

@@ -173,7 +173,7 @@
     - level: {}
     - some support: {}
     - no doubt: {}
-    - not recording.calibrated or v.fall >= norm.abr.presence.least_uv
+    - not recording.calibrated or 'clinician' in support.ground or v.fall >= norm.abr.presence.least_uv
   then:
     response: {outcome: present, level: =level.number, label: =level.label, level_db: =level.level_db}
     say: "A response is present ({level.label}), on the evidence of {support.ground}."

@@ -107,16 +107,19 @@
           if nerve.test == 'sensory' and known(item.distance_mm) else item.value - colder * norm.conduction.temperature.ms_per_degree
         limit: >-
           norm.conduction.limit.limit if norm.conduction.applies.limits and (item.site_stated or nerve.test == 'sensory') else unknown
+        is_cold: either(nerve.temperature_c < norm.conduction.temperature.warm_c, false)
+        warmed_normal: >-
+          (corrected >= limit if item.quantity == 'velocity' else corrected <= limit) if is_cold else unknown
     - &judge
       let:
         timed: item.quantity in ['onset', 'peak', 'velocity', 'f_latency', 'h_latency'] and norm.conduction.temperature.noted
         by_yoo: subject.conduction_limits == 'yoo' and nerve.test == 'sensory' and nerve.nerve == 'median'
         value: either(corrected, item.value) if either(by_yoo, false) else item.value
-        sign: -1 if item.quantity in ['amplitude', 'velocity'] else 1
-        cold: timed and either(nerve.temperature_c < norm.conduction.temperature.warm_c, false)
+        lower: item.quantity in ['amplitude', 'velocity']
+        cold: timed and is_cold
         verdict: >-
-          'not_assessed' if not known(limit) else 'normal' if sign * value <= sign * limit
-          else 'cold' if cold and either(sign * corrected <= sign * limit, true) else 'abnormal'
+          'not_assessed' if not known(limit) else 'normal' if (value >= limit if lower else value <= limit)
+          else 'cold' if cold and either(warmed_normal, true) else 'abnormal'
   then: &checked
     check:
       <<: &placed {number: =nerve.number, test: =nerve.test, nerve: =nerve.nerve, side: =nerve.side, limb: =nerve.limb,
@@ -138,6 +141,10 @@
       fires: true
       gives: {verdict: abnormal, limit: 3.3}
     - {but: {item.value: 3.3}, fires: true, gives: {verdict: normal}}
+    - {but: {item.quantity: amplitude, item.value: 10}, fires: true, gives: {verdict: abnormal}}
+    - {but: {item.quantity: amplitude, item.value: 11}, fires: true, gives: {verdict: normal}}
+    - {but: {item.quantity: velocity, item.value: 40, nerve.temperature_c: 30}, fires: true, gives: {verdict: cold}}
+    - {but: {item.quantity: velocity, item.value: 20, nerve.temperature_c: 30}, fires: true, gives: {verdict: abnormal}}
     - {but: {item.quantity: peak}, fires: true, gives: {verdict: normal, limit: 4.0}}
     - {but: {item.distance_mm: 120}, fires: true, gives: {verdict: not_assessed}}
     - {but: {nerve.temperature_c: 30}, fires: true, gives: {verdict: cold}}
@@ -158,6 +165,8 @@
           item.value + (norm.conduction.temperature.reference_c - nerve.temperature_c) * norm.conduction.temperature.m_s_per_degree
           if item.quantity == 'velocity' else unknown
         limit: norm.conduction.limit.limit if norm.conduction.applies.limits else unknown
+        is_cold: either(nerve.temperature_c < norm.conduction.temperature.warm_c, false)
+        warmed_normal: corrected >= limit if is_cold else unknown
     - *judge
   then: *checked
   examples:
@@ -165,6 +174,8 @@
     - {but: {item.value: 43}, fires: true, gives: {verdict: normal}}
     - {but: {nerve.temperature_c: 30}, fires: true, gives: {verdict: cold}}
     - {but: {nerve.temperature_c: 30, item.value: 20}, fires: true, gives: {verdict: abnormal}}
+    - {but: {nerve: &ulnar {test: motor, nerve: ulnar, target: usual}, item: {quantity: drop, order: 1, value: 31}}, fires: true, gives: {verdict: abnormal}}
+    - {but: {nerve: *ulnar, item: {quantity: drop, order: 1, value: 30}}, fires: true, gives: {verdict: normal}}
     - {but: {item.value: 200}, fires: false}
     - {but: {item.value: -50}, fires: false}
 

@@ -1,0 +1,119 @@
+"""A lab's own norm file from a table of healthy values."""
+
+import math
+import re
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ranvier.files.yaml_tree import dump_yaml
+from ranvier.hardware.formats.sheet import Row, Sheet, number, open_sheet
+from ranvier.knowledge.base import Knowledge
+from ranvier.knowledge.engine.norms import Norm
+from ranvier.model.anatomy import nerve_named, plain_word
+from ranvier.model.errors import RanvierError, did_you_mean
+
+_AGE = "age_years"
+_LOWER_WORDS = ("lower", "least", "shortest", "amplitude", "velocity")
+_SYNONYMS = {"value": "limit", "age": _AGE}
+Group = tuple[tuple[str, Any], ...]
+
+
+def fit_norm(table: Path, norm_id: str, knowledge: Knowledge) -> tuple[str, list[str]]:
+    """The text of a pack file that amends the norm, and a line about each limit."""
+    norms = knowledge.program.norms
+    if norm_id not in norms:
+        raise RanvierError(f"unknown norm '{norm_id}'{did_you_mean(norm_id, norms)}")
+    settings = {figure.column: figure.value for figure in norms["measurement.fitting"].figures({})}
+    samples, ages, lines = _read(open_sheet(table), norms[norm_id])
+    rows = []
+    for (group, column), values in samples.items():
+        name = " ".join([column, *(f"{key}={value}" for key, value in group)])
+        if len(values) < settings["fewest"]:  # type: ignore[operator]
+            lines.append(f"{name}: too few values ({len(values)}; {settings['fewest']} are needed), so no limit.")
+            continue
+        lower = any(word in column or word == dict(group).get("quantity") for word in _LOWER_WORDS)
+        limit, method = _limit(np.array(values), lower, settings)
+        applies = dict(group)
+        if ages[group]:  # A limit holds only for the ages that it was measured at.
+            applies[_AGE] = f"{math.floor(min(ages[group]))}..{math.floor(max(ages[group])) + 1}"
+        source = {"cite": "our-healthy-values", "evidence": "primary", "note": f"{method}, n = {len(values)}"}
+        rows.append({"for": applies, column: float(f"{limit:.3g}"), "source": source})
+        lines.append(f"{name}: {'lower' if lower else 'upper'} limit {limit:.3g} ({method}, n = {len(values)}).")
+    if not rows:
+        raise RanvierError(" ".join(lines) or "the table holds no values", table)
+    norm = {
+        "id": norm_id,
+        "title": "Our own limits",
+        "amend": True,
+        "source": {"cite": "our-healthy-values", "evidence": "primary"},
+    }
+    sources = [{"id": "our-healthy-values", "reference": f"This laboratory's healthy values, in {table.name}."}]
+    text = dump_yaml({"format": 1, "sources": sources, "norms": [norm | {"rows": rows}]})
+    # Several fitted files can share a pack only if their sources differ.
+    return text.replace("our-healthy-values", f"our-{norm_id.replace('.', '-').replace('_', '-')}"), lines
+
+
+def _limit(values: Any, lower: bool, settings: dict[str, Any]) -> tuple[float, str]:
+    if len(values) >= settings["for_percentiles"]:
+        percent = settings["tail_percent"] if lower else 100 - settings["tail_percent"]
+        return float(np.percentile(values, percent)), f"percentile {percent:g}"
+    count = settings["standard_deviations"]
+    if lower:  # Amplitudes are skewed, and a plain mean less two SD can fall below zero.
+        logs = np.log(values)
+        return float(np.exp(logs.mean() - count * logs.std(ddof=1))), f"mean - {count:g} SD of the logarithm"
+    return float(values.mean() + count * values.std(ddof=1)), f"mean + {count:g} SD"
+
+
+def _name(heading: str) -> str:
+    word = plain_word(re.sub(r"[(\[].*", "", heading)).removeprefix("wave_")
+    return _SYNONYMS.get(word, word)
+
+
+def _read(sheet: Sheet, norm: Norm) -> tuple[dict[tuple[Group, str], list[float]], dict[Group, list[float]], list[str]]:
+    columns = [name for name, kind in norm.kinds.items() if kind == "number"]
+    keys = {key for names in norm.keys.values() for key in names} | {_AGE}
+    header = next((row for row in sheet.head if any(_name(cell) in columns for cell in row.cells)), None)
+    if header is None:
+        raise RanvierError(f"no column is headed by a value of {norm.spec.id}: {', '.join(columns)}", sheet.path)
+    names = [_name(cell) for cell in header.cells]
+    unused = [cell for cell, name in zip(header.cells, names, strict=True) if name not in keys and name not in columns]
+    samples: dict[tuple[Group, str], list[float]] = defaultdict(list)
+    ages: dict[Group, list[float]] = defaultdict(list)
+    for row in sheet.rows(header.line + 1):
+        cells = {name: cell for name, cell in zip(names, row.cells, strict=False) if cell}
+        group = tuple((name, _key(name, cell)) for name, cell in cells.items() if name in keys and name != _AGE)
+        _require_keys(norm, dict(group), sheet, row)
+        ages[group] += [_positive(cells[_AGE], sheet, row)] if _AGE in cells else []
+        for column in columns:
+            if column in cells:
+                samples[group, column].append(_positive(cells[column], sheet, row))
+    return samples, ages, [f"Columns not used: {', '.join(unused)}."] * bool(unused)
+
+
+def _require_keys(norm: Norm, group: dict[str, Any], sheet: Sheet, row: Row) -> None:
+    """A conduction limit without these would apply to every nerve, or to latencies over any distance."""
+    if "quantity" in norm.keys.get("limit", ()):
+        needed = ["test", "nerve", "quantity", *["distance_mm"] * (group.get("quantity") in ("onset", "peak"))]
+        if missing := [key for key in needed if key not in group]:
+            raise RanvierError(f"this row needs a value under {' and '.join(missing)}", sheet.path, row.line)
+        if group["quantity"] not in norm.listed("quantity"):
+            known = sorted(filter(None, map(str, norm.listed("quantity") - {None})))
+            raise RanvierError(
+                f"unknown quantity {group['quantity']!r}{did_you_mean(group['quantity'], known)}", sheet.path, row.line
+            )
+
+
+def _key(name: str, cell: str) -> Any:
+    word = nerve_named(cell) if name == "nerve" else plain_word(cell)
+    short = {"f": "female", "m": "male"} if name == "sex" else {"l": "left", "r": "right"}
+    return short.get(word, word) if (value := number(cell)) is None else value
+
+
+def _positive(cell: str, sheet: Sheet, row: Row) -> float:
+    value = number(cell)
+    if value is None or value <= 0:
+        raise RanvierError(f"{cell!r} is not a positive number", sheet.path, row.line)
+    return value
