@@ -12,8 +12,13 @@ import numpy as np
 
 import ranvier
 from ranvier.files.yaml_tree import dump_yaml
+from ranvier.hardware.devices.link import Link
+from ranvier.hardware.devices.rig import Rig
+from ranvier.hardware.devices.rig_frames import FrameReader
+from ranvier.hardware.devices.spikerbox_stream import Framer, MessageCutter
 from ranvier.simulation import abr, conduction, needle
 from ranvier.simulation.signals import as_table, as_wav
+from ranvier.simulation.virtual_rig import VirtualRig
 
 
 def median_seconds(action: Callable[[], object], repeats: int = 9) -> float:
@@ -77,7 +82,29 @@ def needle_emg(folder: Path) -> None:
         )
 
 
-BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table, needle_emg)}
+def decoding(folder: Path) -> None:
+    rig = VirtualRig()
+    Rig(Link(rig, "virtual"), "eng", armed=False).start(None)
+    framed = b"".join(rig.read() for _ in range(1000))
+    counts = np.random.default_rng(0).integers(0, 2**14, (640_000, 2))
+    paired = np.stack([counts >> 7 | [0x80, 0], counts & 0x7F], axis=2).astype(np.uint8).tobytes()
+
+    def decode_rig() -> None:
+        reader = FrameReader()
+        for start in range(0, len(framed), 1024):
+            reader.feed(framed[start : start + 1024])
+
+    def decode_spikerbox() -> None:
+        cutter, framer = MessageCutter(), Framer(2, 14)
+        for start in range(0, len(paired), 1024):
+            for part in cutter.feed(paired[start : start + 1024]):
+                framer.feed(part)
+
+    for name, decode in (("rig", decode_rig), ("SpikerBox, two channels", decode_spikerbox)):
+        print(f"Decoding at 64 kHz in 1 kB reads, {name}: {10 / median_seconds(decode):.0f} times real time")
+
+
+BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table, needle_emg, decoding)}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:

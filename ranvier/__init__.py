@@ -14,9 +14,11 @@ if TYPE_CHECKING:
     from ranvier.model.errors import RanvierError
     from ranvier.model.report import Finding, Report
     from ranvier.pipeline import interpret
+    from ranvier.workflows.closed_loop import BoutDetector
     from ranvier.workflows.storing import load_report, write_report
 
 __all__ = [
+    "BoutDetector",
     "Finding",
     "RanvierError",
     "Report",
@@ -30,6 +32,7 @@ __all__ = [
 
 # Loaded on first use, so that `ranvier --help` does not wait for NumPy.
 _HOMES = {
+    "BoutDetector": "workflows.closed_loop",
     "Finding": "model.report",
     "RanvierError": "model.errors",
     "Report": "model.report",

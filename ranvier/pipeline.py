@@ -27,6 +27,8 @@ _EXTRACTORS = {
     "sensory": "ranvier.extraction.conduction.waveforms",
     "motor": "ranvier.extraction.conduction.waveforms",
     "needle": "ranvier.extraction.needle.examination",
+    "eng": "ranvier.extraction.eng",
+    "bench": "ranvier.extraction.bench",
 }
 
 

@@ -24,6 +24,7 @@ from tests.helpers import DATA, needs_data
         "polyneuropathy",
         "needle-rest-simulated",
         "needle-voluntary",
+        "eng",
     ],
 )
 def test_targets_are_met(group):

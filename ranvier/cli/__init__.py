@@ -5,8 +5,10 @@ from typing import Annotated
 
 import typer
 
-from ranvier.cli import norms, rules
+from ranvier.cli import design, norms, rules
+from ranvier.cli.acquire import acquire
 from ranvier.cli.demo import demo
+from ranvier.cli.devices import calibrate, devices
 from ranvier.cli.explain import explain
 from ranvier.cli.interpret import interpret
 from ranvier.cli.validate import validate
@@ -14,10 +16,11 @@ from ranvier.cli.verify import verify
 from ranvier.model.version import VERSION
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (demo, interpret, explain, verify, validate):
+for command in (demo, interpret, explain, verify, validate, devices, calibrate, acquire):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 app.add_typer(norms.app, name="norms")
+app.add_typer(design.app, name="design")
 
 
 def _print_version(asked: bool) -> None:

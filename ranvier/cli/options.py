@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ranvier.model.study import Choices, RecordingKeys, Subject
+from ranvier.model.study import Choices, RecordingKeys, Subject, Typed
 
 Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder to write to.", show_default=False)]
 Packs = Annotated[
@@ -20,10 +20,18 @@ Packs = Annotated[
 
 
 def with_study_keys(command: Callable[..., None]) -> Callable[..., None]:
-    """Give a command that takes `**keys` one option for each subject and recording key."""
+    return _with_keys(command, {"Subject": Subject, "Recording": RecordingKeys, "Study": Choices})
+
+
+def with_recording_keys(command: Callable[..., None]) -> Callable[..., None]:
+    return _with_keys(command, {"Recording": RecordingKeys})
+
+
+def _with_keys(command: Callable[..., None], panels: dict[str, type[Typed]]) -> Callable[..., None]:
+    """Give a command that takes `**keys` one option for each key of these models."""
     signature = inspect.signature(command)
     parameters = [item for item in signature.parameters.values() if item.kind != item.VAR_KEYWORD]
-    for model, panel in ((Subject, "Subject"), (RecordingKeys, "Recording"), (Choices, "Study")):
+    for panel, model in panels.items():
         for name, field in model.model_fields.items():
             kinds = (field.annotation, *typing.get_args(field.annotation))
             choices = [word for kind in kinds for word in typing.get_args(kind) if isinstance(word, str)]

@@ -90,6 +90,11 @@ def corrections_of(recording: Recording, target: str) -> list[Correction]:
     return recording.corrections
 
 
+def refuse_corrections(recording: Recording) -> None:
+    if recording.corrections:
+        raise RanvierError(f"a recording of {recording.keys.test} takes no corrections")
+
+
 def state_correction(scope: Scope, correction: Correction, subject: str, place: Place) -> Fact:
     change = (
         "removed"

@@ -40,6 +40,14 @@ def only_trace(recording: Recording, lowest_rate_hz: float, shortest_s: float) -
     return trace
 
 
+def at_extremes(trace: Trace) -> Samples:
+    """Which samples are saturated. An amplifier can saturate inside the converter's range, so flat tops count too."""
+    tops = (trace.samples == np.nanmax(trace.samples)) | (trace.samples == np.nanmin(trace.samples))
+    if not trace.clipped:
+        tops[1:-1] &= tops[2:] & tops[:-2]
+    return tops
+
+
 def bridged(trace: Trace) -> tuple[Samples, Gaps]:
     """A copy in which a straight line crosses each gap, so that filters do not ring; and where the gaps are."""
     samples = trace.samples.astype(np.float32)

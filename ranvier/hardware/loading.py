@@ -21,9 +21,11 @@ def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
     for name in spec.file:
         path = folder / name.replace("\\", "/")
         contents = read_file(path, spec)
+        last_stated = None
         for trace in _selected(contents.traces, given, path):
             stated = {key: value for key, value in trace.keys.items() if value is not None}
-            keys = validated(RecordingKeys, stated | given, path)
+            if stated != last_stated:  # Thousands of sweeps share their keys.
+                keys, last_stated = validated(RecordingKeys, stated | given, path), stated
             keys.distance_mm = (spec.distances_mm or {}).get(str(keys.site), keys.distance_mm)
             if keys.test is None:
                 raise RanvierError("the file does not say which test it holds; give 'test' (or --test)", path)

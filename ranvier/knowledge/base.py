@@ -13,6 +13,7 @@ from ranvier.files.yaml_tree import LARGEST_YAML, Table, line_at, parse_yaml
 from ranvier.knowledge.engine.compiler import compile_rule
 from ranvier.knowledge.engine.norms import Norm
 from ranvier.knowledge.engine.program import Program
+from ranvier.knowledge.engine.session import Session
 from ranvier.knowledge.engine.vocabulary import CONTEXT, PARENT_SCOPE, Vocabulary
 from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.knowledge import Citation, FactSpec, KnowledgeFile, NormRow, NormSpec, RuleSpec, Source
@@ -127,6 +128,10 @@ class Knowledge:
             return Norm(entry.spec, entry.spec.id in self.turned_off)
         except RanvierError as error:
             raise entry.error(error.cause) from None
+
+    def settings(self, norm: str) -> dict[str, Any]:
+        """The values of a norm that depend on no study."""
+        return Session(self.program).root.settings(norm)
 
     def changed_ids(self) -> set[str]:
         """The rules and norms that packs add, replace or turn off."""

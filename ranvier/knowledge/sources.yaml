@@ -36,3 +36,6 @@ sources:
   - {id: norwegian-guidelines, reference: "Norsk forening for klinisk nevrofysiologi, reference values for EMG (multi-MUP, concentric needle)."}
   - {id: tibialis-controls, reference: "Control values for tibialis anterior, jnnp.bmj.com/highwire/markup/179731/expansion."}
   - {id: fibrillation-size, reference: "Muscle Nerve 1990;13:814, PMID 2233867, abstract."}
+  - id: song-2011
+    reference: "Song et al. 2011, Development of a Low-Noise Amplifier System for Nerve Cuff Electrodes (in Korean)."
+  - {id: raspopovic-2010, reference: "Raspopovic 2010, on single-channel cuff recordings from the rat sciatic nerve."}

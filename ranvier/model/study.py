@@ -89,7 +89,7 @@ class Subject(Typed):
 class RecordingKeys(Typed):
     """What a study, an option or the file itself may say of a recording."""
 
-    test: Literal["abr", "sensory", "motor", "needle", "eng"] | None = None
+    test: Literal["abr", "sensory", "motor", "needle", "eng", "bench"] | None = None
     side: Side | None = None
     unit: Literal["uV", "mV", "V", "nV", "arbitrary"] | None = None
     uv_per_count: float | None = Field(None, gt=0)
@@ -117,6 +117,10 @@ class RecordingKeys(Typed):
 
     state: Literal["rest", "contraction"] | None = None
     electrode: Literal["concentric", "monopolar"] | None = None
+
+    input: Literal["differential", "common_mode", "shorted"] | None = None
+    input_uv_pp: float | None = Field(None, gt=0)
+    input_hz: float | None = Field(None, gt=0)
 
 
 class Correction(Typed):

@@ -101,3 +101,12 @@ def scale_bar(axes: Any, x: float, y: float, size: float, unit: str) -> None:
 def short(label: str, most: int = 18) -> str:
     label = "".join(letter if letter.isprintable() else " " for letter in label)
     return label if len(label) <= most else label[: most - 1] + "…"
+
+
+def log_axis(axes: Any, which: str) -> None:
+    """With plain numbers, since matplotlib's own labels for it are mathtext."""
+    axes.set(**{f"{which}scale": "log"})
+    axis = getattr(axes, f"{which}axis")
+    axis.set_major_formatter(lambda value, _: f"{value:g}")
+    axis.set_minor_formatter(lambda value, _: "")
+    axes.grid(True)

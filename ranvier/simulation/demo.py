@@ -10,8 +10,9 @@ import numpy as np
 
 from ranvier.files.writing import write_atomically
 from ranvier.files.yaml_tree import dump_yaml
+from ranvier.hardware.amplifier import chain_gain
 from ranvier.model.recording import Samples
-from ranvier.simulation import abr, conduction, needle
+from ranvier.simulation import abr, conduction, eng, needle
 from ranvier.simulation.signals import as_table, as_wav
 
 # A recording's keys, the suffix of its file, and the file's content.
@@ -21,7 +22,7 @@ Demo = tuple[str, dict[str, Any], list[Simulated]]
 
 def write_demo_studies(folder: Path) -> list[Path]:
     paths = []
-    for name, study, recordings in chain(_abr_studies(), _conduction_studies(), _needle_studies()):
+    for name, study, recordings in chain(_abr_studies(), _conduction_studies(), _needle_studies(), _cuff_studies()):
         study["subject"] = {"id": "simulated", **study["subject"]}
         for number, (keys, suffix, content) in enumerate(recordings, start=1):
             file = f"simulated-{name}-{number}{suffix}"
@@ -149,3 +150,27 @@ def _needle_studies() -> Iterator[Demo]:
         {"subject": {"age_years": 30}},
         [rest("biceps_brachii", "endplate_spike"), rest("biceps_brachii")],
     )
+
+
+def _cuff_studies() -> Iterator[Demo]:
+    rng = np.random.default_rng(5)
+    sound = as_wav(eng.cuff_signal(rng, 8, [(1.5, 2.5), (4, 5), (6.4, 7)]), 20_000, 0.001)
+    yield (
+        "nerve-cuff",
+        {"subject": {"species": "rat"}},
+        [({"test": "eng", "nerve": "sciatic", "uv_per_count": 0.001}, ".wav", sound)],
+    )
+    times_s = np.arange(12_800) / 64_000
+
+    def output(keys: dict[str, Any], tone_hz: float, gain: float) -> Simulated:
+        tone = gain * keys.get("input_uv_pp", 0) / 2 * np.sin(2 * np.pi * tone_hz * times_s)
+        content = as_wav(tone + 27_600 * rng.standard_normal(len(times_s)), 64_000, 20)
+        return {"test": "bench", "uv_per_count": 20, **keys}, ".wav", content
+
+    tones_hz = np.array([200, 300, 450, 1000, 2000, 4000, 5500, 9000])
+    gains = chain_gain(tones_hz, 300, 5000, 40_000)
+    recordings = [
+        output({"input": "differential", "input_uv_pp": 10}, *point) for point in zip(tones_hz, gains, strict=True)
+    ]
+    recordings += [output({"input": "common_mode", "input_uv_pp": 1e6}, 1000, 0.07), output({"input": "shorted"}, 0, 0)]
+    yield "amplifier-bench", {"subject": {}}, recordings

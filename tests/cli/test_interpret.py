@@ -66,6 +66,8 @@ def test_the_demo_finds_what_it_simulated(demo):
         "polyneuropathy": {"polyneuropathy"},
         "needle-l5-root": {"denervation", "neurogenic_pattern", "radiculopathy"},
         "needle-endplate": set(),
+        "nerve-cuff": set(),
+        "amplifier-bench": set(),
     }
     reports = {path.stem.removeprefix("simulated-"): ranvier.load_report(path) for path in demo.glob("*.json")}
     abnormal = {

@@ -112,17 +112,11 @@ def _state_site(scope: Scope, site: Site, recording: Recording, index: int, sett
         noise=site.noise,
         span=np.ptp(site.samples),
         skew=site.skew,
-        clipped=trace.clipped or _flattened(trace.samples),
+        clipped=trace.clipped or np.count_nonzero(continuous.at_extremes(trace)),
         wrapped=trace.wrapped,
         lone=len(site.lone_s),
         **measured,
     )
-
-
-def _flattened(samples: Any) -> int:
-    """Samples in flat tops at the extremes: an amplifier can saturate inside the converter's range."""
-    tops = (samples == np.nanmax(samples)) | (samples == np.nanmin(samples))
-    return int(np.count_nonzero(tops[2:] & tops[1:-1] & tops[:-2]))
 
 
 def _curves(site: Site) -> dict[str, Curve]:

@@ -46,3 +46,10 @@ def describe(trace: Trace) -> None:
     for side in ("left", "right"):
         if side in named:
             trace.keys["side"] = side
+
+
+def site_in(text: str) -> str | None:
+    """The stimulus site that a sentence names."""
+    named = words(text)
+    phrases = ("_".join(named[at : at + length]) for length in (3, 2, 1) for at in range(len(named)))
+    return next((site for phrase in phrases if (site := site_named(phrase)) in SITE_ORDER), None)

@@ -16,6 +16,9 @@ PARENT_SCOPE: dict[str, str | None] = {
     "train": "needle_site",
     "needle_site": STUDY,
     "muscle": STUDY,
+    "bout": "cuff",
+    "cuff": STUDY,
+    "bench_recording": STUDY,
     STUDY: None,
 }
 

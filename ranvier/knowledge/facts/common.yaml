@@ -18,7 +18,7 @@ facts:
     measured: true
     fields:
       index: {about: "Place in the report's list, from 0"}
-      test: {one_of: [abr, sensory, motor, needle, eng], about: Kind of test}
+      test: {one_of: [abr, sensory, motor, needle, eng, bench], about: Kind of test}
       side: {one_of: [left, right, unknown], about: Side}
       calibrated: {type: flag, about: Amplitudes are in µV}
       method: {type: text, about: The method chosen in the study}

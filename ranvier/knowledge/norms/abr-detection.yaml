@@ -94,3 +94,8 @@ norms:
       - {for: {species: human, level_db: 35..55}, v_from_ms: 5.8, v_until_ms: 9.5, iii_from_ms: 3.8}
       - {for: {species: human}, v_from_ms: 6.3, v_until_ms: 10.5, iii_from_ms: 4.3}
     values: {least_votes: 2, iii_before_v_ms: 1.2}
+
+  - id: abr.stopping
+    title: When an acquisition stops averaging
+    source: {cite: ranvier, evidence: project, note: The false-alarm rate is for all looks together.}
+    values: {look_every: 250, fewest_sweeps: 500, false_alarm_rate: 0.001, degrees_of_freedom: 5, quiet_uv: 0.01}

@@ -1,0 +1,1 @@
+"""Serial devices. No driver here has been run on physical hardware."""
