@@ -3,6 +3,7 @@
 import hashlib
 import importlib
 from collections.abc import Sequence
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from ranvier.extraction.conduction.nerves import assess_nerves
 from ranvier.extraction.needle.muscles import assess_muscles
-from ranvier.hardware.loading import load_recordings
+from ranvier.hardware.loading import load_study_recordings
 from ranvier.hardware.studies import load_study
 from ranvier.knowledge.base import Knowledge, load_knowledge
 from ranvier.knowledge.engine.session import Session
@@ -38,14 +39,16 @@ def interpret(study: Study | str | Path, knowledge: Knowledge | None = None, **o
         study = load_study(study, **options)
     elif options:
         raise TypeError("pass options to load_study, or pass interpret a path")
-    recordings = [recording for spec in study.recordings for recording in load_recordings(spec, study._path.parent)]
-    return interpret_recordings(study, recordings, knowledge or load_knowledge())
+    return interpret_recordings(study, load_study_recordings(study), knowledge or load_knowledge())
 
 
 def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledge: Knowledge) -> Report:
     session = Session(knowledge.program)
-    subject = study.subject.model_dump(exclude={"id", "name"})
-    session.root.state("subject", conduction_limits=study.conduction_limits, **subject)
+    subject = study.subject
+    if "species" not in subject.model_fields_set and any(recording.for_animals for recording in recordings):
+        subject = subject.model_copy(update={"species": "unknown"})
+    described = subject.model_dump(exclude={"id", "name"})
+    session.root.state("subject", conduction_limits=study.conduction_limits, **described)
     results, curves = [], []
     for index, recording in enumerate(recordings):
         scope = len(session.scopes)
@@ -67,6 +70,7 @@ def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledg
                 notes=recording.notes,
                 scope=scope,
                 **examination.summary,
+                **({"events": [asdict(event) for event in recording.events]} if recording.events else {}),
             )
         )
     assess_nerves(study.measurements, recordings, session.root)
@@ -77,7 +81,7 @@ def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledg
     report = Report(
         ranvier=VERSION,
         study=study._path.stem,
-        subject=study.subject,
+        subject=subject,
         findings=findings_of(session),
         recordings=results,
         notes=study._notes,

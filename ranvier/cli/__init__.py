@@ -1,5 +1,6 @@
 """The `ranvier` command: one file a subcommand."""
 
+import os
 import sys
 from typing import Annotated
 
@@ -10,13 +11,14 @@ from ranvier.cli.acquire import acquire
 from ranvier.cli.demo import demo
 from ranvier.cli.devices import calibrate, devices
 from ranvier.cli.explain import explain
+from ranvier.cli.inspect import inspect
 from ranvier.cli.interpret import interpret
 from ranvier.cli.validate import validate
 from ranvier.cli.verify import verify
 from ranvier.model.version import VERSION
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (demo, interpret, explain, verify, validate, devices, calibrate, acquire):
+for command in (demo, interpret, inspect, explain, verify, validate, devices, calibrate, acquire):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 app.add_typer(norms.app, name="norms")
@@ -37,6 +39,8 @@ def _options(
 
 
 def main() -> None:
+    # The matrices here are small: BLAS threads only spin, and take cores from --jobs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A terminal that cannot show µ must not stop a report.
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):

@@ -1,28 +1,45 @@
+from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+from rich.progress import MofNCompleteColumn, Progress
 
 from ranvier.cli import console
 from ranvier.cli.options import Out, Packs, with_study_keys
 from ranvier.model.errors import RanvierError
+from ranvier.reports.overview import tally
 from ranvier.reports.terminal import findings_table
+
+if TYPE_CHECKING:
+    from ranvier.workflows.jobs import Outcome
+
+_MOST_SHOWN = 25
 
 
 @with_study_keys
 def interpret(
     inputs: Annotated[list[Path], typer.Argument(help="Study files, recording files or folders.", show_default=False)],
     out: Out,
-    formats: Annotated[str, typer.Option("--format", help="Any of html and json, with commas.")] = "html,json",
+    formats: Annotated[
+        str, typer.Option("--format", help="Any of html, json, pdf, csv and fhir, with commas.")
+    ] = "html,json",
     jobs: Annotated[int, typer.Option(min=1, max=256, help="Processes to use.")] = 1,
     rules: Packs = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster, whose workers see the same files.")
+    ] = None,
+    anonymise: Annotated[bool, typer.Option("--anonymise", help="Leave out names, ids, dates and file names.")] = False,
     **keys: Any,
 ) -> None:
-    """Interpret recordings and write a report for each study."""
+    """Interpret recordings and write a report for each study, with an index where there are several."""
     from ranvier.hardware.studies import split_options
     from ranvier.knowledge.base import load_knowledge
-    from ranvier.workflows.batch import Job, run_jobs
-    from ranvier.workflows.inputs import find_inputs, unique_stems
+    from ranvier.workflows.batch import Batch
+    from ranvier.workflows.executors import runner
+    from ranvier.workflows.inputs import find_inputs
+    from ranvier.workflows.jobs import Recipe
     from ranvier.workflows.storing import checked_formats
 
     packs = tuple(rules or ())
@@ -30,18 +47,54 @@ def interpret(
     with console.exiting(console.WRONG_CALL):
         wanted = checked_formats(formats)
         split_options(options)
-        load_knowledge(*packs)
+        knowledge = load_knowledge(*packs)
         paths = find_inputs(inputs, [out, *packs])
         if not paths:
             raise RanvierError("no study or recording file is here", inputs[0])
-    work = [Job(path, stem, out, wanted, packs, options) for path, stem in zip(paths, unique_stems(paths), strict=True)]
-    failures = 0
-    for outcome in run_jobs(work, jobs):
-        if outcome.error:
-            failures += 1
-            console.complain(outcome.error)
-        else:
-            console.out.print(findings_table(str(outcome.written[0]), outcome.findings))
-    if failures:
-        console.complain(f"{failures} of {len(work)} inputs could not be interpreted")
+        absolute = tuple(pack.absolute() for pack in packs)
+        batch = Batch(paths, Recipe(out.absolute(), wanted, absolute, options, anonymise, knowledge.hash))
+        with runner(min(jobs, len(paths)), scheduler) as run, console.exiting(console.FAILED):
+            results = _follow(batch.run(run), len(paths), out)
+            if len(paths) > 1 or inputs[0].is_dir() or batch.index.exists():
+                batch.write_index()
+                console.say(f"\n{tally(results)}. All results: {out / batch.index.name}")
+    if results["error"]:
+        console.complain(f"{results['error']} of {len(paths)} inputs could not be interpreted")
         raise typer.Exit(console.FAILED)
+
+
+def _follow(outcomes: Iterable["Outcome"], total: int, out: Path) -> Counter[str]:
+    results: Counter[str] = Counter()
+    unchanged = 0
+    screen = console.out if console.out.is_terminal else console.err
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    # No refresh thread: the workers are forked while the bar is up.
+    bar = Progress(
+        *columns,
+        console=screen,
+        auto_refresh=False,
+        redirect_stdout=False,
+        disable=total == 1 or not screen.is_terminal,
+    )
+    with bar:
+        task = bar.add_task("Interpreting", total=total)
+        for outcome in outcomes:
+            results[outcome.entry.line.result] += 1
+            unchanged += outcome.unchanged
+            _tell(outcome, out, total <= _MOST_SHOWN)
+            bar.update(task, advance=1, refresh=True)
+    if unchanged:
+        console.say(f"{unchanged} of {total} studies were already done, with the same input and rules.")
+    return results
+
+
+def _tell(outcome: "Outcome", out: Path, in_full: bool) -> None:
+    line = outcome.entry.line
+    if outcome.error:
+        console.complain(outcome.error)
+        return
+    title = str(out / line.files[0]) + f" (from {outcome.path})" * outcome.entry.anonymised
+    if in_full and not outcome.unchanged:
+        console.out.print(findings_table(title, outcome.findings))
+    elif in_full or outcome.entry.anonymised:
+        console.say(f"{title}: {line.result}. {line.text}")

@@ -48,9 +48,10 @@ def decode(content: bytes, path: Path) -> str:
     except UnicodeDecodeError as error:
         raise RanvierError(f"byte {error.start} is not valid {encoding} text; save the file as UTF-8", path) from None
     text = text.rstrip("\x1a")
-    if "\x00" in text:
+    # A few NULs far into a long file are garbled lines, which its reader reports.
+    if "\x00" in text[:10_000] or text.count("\x00") > len(text) // 100:
         raise RanvierError("this is neither text nor a known recording format", path)
-    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")
+    return text.replace("\x00", "\ufffd").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")
 
 
 def _encoding(content: bytes) -> str:

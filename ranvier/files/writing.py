@@ -23,6 +23,7 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.unlink(missing_ok=True)
 
 
-def write_atomically(path: Path, content: str | bytes) -> None:
-    with replacing(path) as scratch:
-        scratch.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
+def write_atomically(path: Path, content: str | bytes | Iterator[str]) -> None:
+    with replacing(path) as scratch, scratch.open("wb") as file:
+        for piece in [content] if isinstance(content, str | bytes) else content:
+            file.write(piece.encode("utf-8", "replace") if isinstance(piece, str) else piece)

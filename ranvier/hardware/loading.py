@@ -7,11 +7,15 @@ from ranvier.files.validation import validated
 from ranvier.hardware.formats import read_file
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Recording, Trace
-from ranvier.model.study import RecordingKeys, RecordingSpec
+from ranvier.model.study import RecordingKeys, RecordingSpec, Study
 from ranvier.model.units import MICROVOLTS
 
 # A study may pick among traces by these. For any other key, the study's word replaces the file's.
 _SELECTORS = ("side", "channel", "stimulus_hz", "site")
+
+
+def load_study_recordings(study: Study) -> list[Recording]:
+    return [recording for spec in study.recordings for recording in load_recordings(spec, study._path.parent)]
 
 
 def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
@@ -35,6 +39,8 @@ def load_recordings(spec: RecordingSpec, folder: Path) -> list[Recording]:
             recording.traces.append(trace)
             if path not in recording.files:
                 recording.files += [path, *contents.companions]
+                recording.events += contents.events
+                recording.for_animals |= contents.for_animals
                 recording.notes += [note for note in contents.notes if note not in recording.notes]
     if spec.distance_mm and len({recording.keys.site for recording in groups.values()}) > 1:
         raise RanvierError("the file holds several sites, so give 'distances_mm' by site, not 'distance_mm'", path)
@@ -80,6 +86,6 @@ def _convert(trace: Trace, keys: RecordingKeys, path: Path) -> bool:
         trace.buffers = tuple(buffer * factor for buffer in trace.buffers)
     trace.unit = "uV" if scale else None
     trace.start_ms -= keys.stimulus_at_ms or 0.0
-    if trace.level_db is None:
+    if trace.level_db is None and not trace.silent:
         trace.level_db = keys.level_db
     return scale is not None

@@ -5,7 +5,7 @@ from typing import Any
 
 from ranvier.files.validation import validated
 from ranvier.files.yaml_tree import line_at, read_yaml
-from ranvier.hardware.formats import values
+from ranvier.hardware.formats import companions_of, values
 from ranvier.model.anatomy import plain_word
 from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.study import Choices, Measurement, RecordingKeys, Study, Subject, Typed
@@ -67,6 +67,12 @@ def named_files(path: Path) -> list[Path]:
     except RanvierError:
         return []
     return [path.parent / name.replace("\\", "/") for name in _names_in(tree, False) if "\0" not in name]
+
+
+def files_of(path: Path) -> list[Path]:
+    """Every file that interpreting this input may read."""
+    files = [path, *named_files(path)] if path.suffix.lower() in STUDY_SUFFIXES else [path]
+    return files + [other for file in files for other in companions_of(file)]
 
 
 def _names_in(tree: Any, is_file: bool) -> list[str]:

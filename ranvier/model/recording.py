@@ -27,6 +27,8 @@ class Trace:
     level_db: float | None = None
     polarity: str | None = None
     clamped: bool = False
+    # A control, recorded with no stimulus.
+    silent: bool = False
     stimulus_ma: float | None = None
     subthreshold: bool = False
     # Independent partial averages of the same sweeps.
@@ -46,6 +48,14 @@ class Trace:
 
 
 @dataclass
+class Event:
+    """A marker set during a continuous recording."""
+
+    name: str
+    time_s: float
+
+
+@dataclass
 class Contents:
     """What a reader found in one file, in the file's own units."""
 
@@ -53,6 +63,9 @@ class Contents:
     traces: list[Trace]
     notes: list[str] = field(default_factory=list)
     companions: list[Path] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
+    # The format belongs to a system that is mostly used on animals.
+    for_animals: bool = False
 
 
 @dataclass
@@ -66,6 +79,8 @@ class Recording:
     format: str = ""
     notes: list[str] = field(default_factory=list)
     corrections: list[Correction] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
+    for_animals: bool = False
 
 
 @dataclass

@@ -29,3 +29,7 @@ def listed(words: Iterable[str]) -> str:
 
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+class Quoting(str):
+    """A note that quotes a user's file or its name, and so stays out of an anonymised report."""

@@ -1,7 +1,10 @@
 """One self-contained HTML file."""
 
+import os
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
+from urllib.parse import quote
 
 import jinja2
 
@@ -21,6 +24,10 @@ def _templates() -> jinja2.Environment:
 
 def render(template: str, **values: Any) -> str:
     return _templates().get_template(template).render(**values)
+
+
+def render_in_pieces(template: str, **values: Any) -> Iterator[str]:
+    return _templates().get_template(template).generate(link=lambda name: quote(os.fsencode(name), safe=""), **values)
 
 
 def as_html(report: Report, unreached: dict[str, list[Miss]]) -> str:

@@ -25,6 +25,10 @@ def text_of(finding: Finding) -> str:
     return sentence(finding.text.removeprefix(f"{side_of(finding)} ")) if finding.side else finding.text
 
 
+def with_side(finding: Finding) -> str:
+    return f"{side_of(finding)}: {text_of(finding)}" if finding.side else finding.text
+
+
 def caveats(finding: Finding) -> list[str]:
     grounds = ["an assumption"] * bool(finding.assumed) + ["an unverified figure"] * bool(finding.unverified)
     grounds += ["a clinician's correction"] * finding.corrected
@@ -41,7 +45,7 @@ def subject_line(report: Report) -> str:
     parts = [
         subject.name,
         subject.id and f"ID {subject.id}",
-        subject.species != "human" and show(subject.species),
+        subject.species != "human" and show(subject.species).replace("unknown", "species not stated"),
         _age(subject.age_years),
         subject.conceptional_weeks and f"{subject.conceptional_weeks:g} weeks from conception",
         subject.sex,

@@ -1,51 +1,50 @@
-"""Interpreting many inputs, in this process or in several. One bad input stops nothing."""
+"""Interpreting many inputs into one folder. One bad input stops nothing, and finished work is not done again."""
 
+import os
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from ranvier.knowledge.base import load_knowledge
-from ranvier.model.errors import RanvierError
-from ranvier.model.report import Finding
-from ranvier.pipeline import interpret
-from ranvier.workflows.storing import write_report
-
-
-@dataclass(frozen=True)
-class Job:
-    path: Path
-    stem: str
-    out: Path
-    formats: tuple[str, ...]
-    packs: tuple[Path, ...]
-    options: dict[str, Any]
+from ranvier.files.writing import write_atomically
+from ranvier.reports import overview
+from ranvier.workflows.executors import Runner
+from ranvier.workflows.jobs import Job, Outcome, Recipe
+from ranvier.workflows.ledger import Ledger
+from ranvier.workflows.naming import INDEX, report_stems
+from ranvier.workflows.storing import refuse_foreign_table
 
 
-@dataclass
-class Outcome:
-    path: Path
-    stem: str
-    findings: list[Finding] = field(default_factory=list)
-    written: list[Path] = field(default_factory=list)
-    error: str = ""
+class Batch:
+    def __init__(self, paths: Sequence[Path], recipe: Recipe) -> None:
+        self.paths, self.recipe, self.ledger = paths, recipe, Ledger(recipe.out)
+        self.index = recipe.out / f"{INDEX}.html"
 
+    def run(self, runner: Runner) -> Iterator[Outcome]:
+        stems = report_stems(self.paths, self.ledger, self.recipe.anonymise)
+        jobs = (
+            Job(path.absolute(), stem, self.recipe, self.ledger.entries.get(stem.casefold()))
+            for path, stem in zip(self.paths, stems, strict=True)
+        )
+        for path, outcome in zip(self.paths, runner(jobs), strict=True):
+            if outcome.error and not path.is_absolute():
+                outcome.error = outcome.error.replace(f"{Path.cwd()}{os.sep}", "")
+                if not self.recipe.anonymise:
+                    outcome.entry = replace(outcome.entry, line=replace(outcome.entry.line, text=outcome.error))
+            if not outcome.unchanged and (len(self.paths) > 1 or not outcome.error or self.ledger.entries):
+                self.ledger.add(outcome.entry)
+            outcome.path = path
+            yield outcome
+        if self.ledger.entries:
+            self.ledger.compact()
 
-def run_job(job: Job) -> Outcome:
-    try:
-        report = interpret(job.path, load_knowledge(*job.packs), **job.options)
-        return Outcome(job.path, job.stem, report.findings, write_report(report, job.out, job.formats, stem=job.stem))
-    except RanvierError as error:
-        message = str(error) if str(error.file) == str(job.path) else f"{job.path}: {error}"
-    except Exception as error:
-        message = f"{job.path}: a fault in Ranvier stopped this study ({type(error).__name__}: {error})"
-    return Outcome(job.path, job.stem, error=message)
-
-
-def run_jobs(jobs: Sequence[Job], processes: int) -> Iterator[Outcome]:
-    if processes == 1 or len(jobs) == 1:
-        yield from map(run_job, jobs)
-        return
-    with ProcessPoolExecutor(processes) as pool:
-        yield from pool.map(run_job, jobs)
+    def write_index(self) -> None:
+        """It lists the folder: this run's studies, and earlier ones whose reports are still there."""
+        out = self.recipe.out
+        lines = overview.most_urgent_first(
+            entry.line
+            for entry in self.ledger.entries.values()
+            if entry.anonymised == self.recipe.anonymise and all((out / name).is_file() for name in entry.line.files)
+        )
+        write_atomically(self.index, overview.as_page(lines))
+        refuse_foreign_table(out / f"{INDEX}.csv")
+        write_atomically(out / f"{INDEX}.csv", overview.as_table(lines))

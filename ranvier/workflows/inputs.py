@@ -1,9 +1,10 @@
-"""Which studies a list of files and folders means, and the name of each one's report."""
+"""Which studies a list of files and folders means."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from ranvier.hardware.studies import STUDY_SUFFIXES, named_files
+from ranvier.workflows.storing import is_our_table
 
 _RECORDING_SUFFIXES = ("", ".csv", ".tsv", ".txt", ".hea", ".wav", ".edf", ".xlsx")
 _NOT_RECORDINGS = ("readme", "license", "licence")
@@ -23,10 +24,10 @@ def _in_folder(folder: Path, leave_out: Sequence[Path]) -> list[Path]:
         for path in files
         if path.suffix.lower() in _RECORDING_SUFFIXES
         and path.stem.lower() not in _NOT_RECORDINGS
-        and not path.name.endswith("-events.txt")
+        and not path.name.endswith(("-events.txt", "-analyzed.txt"))
     ]
     named = {path.resolve() for study in studies for path in named_files(study)} if loose else set()
-    return sorted(studies + [path for path in loose if path.resolve() not in named])
+    return sorted(studies + [path for path in loose if path.resolve() not in named and not is_our_table(path)])
 
 
 def _walk(folder: Path, leave_out: set[Path]) -> Iterator[Path]:
@@ -37,18 +38,3 @@ def _walk(folder: Path, leave_out: set[Path]) -> Iterator[Path]:
             yield path
         elif not path.is_symlink() and path.resolve() not in leave_out:
             yield from _walk(path, leave_out)
-
-
-def unique_stems(paths: Sequence[Path], reserved: Iterable[str] = ()) -> list[str]:
-    """Each input's own stem where it is free, even on a disk that ignores case; else the stem and a number."""
-    own = {path.stem.casefold() for path in paths}
-    taken = {name.casefold() for name in reserved}
-    stems = []
-    for path in paths:
-        stem, number = path.stem, 1
-        while stem.casefold() in taken or (number > 1 and stem.casefold() in own):
-            number += 1
-            stem = f"{path.stem}-{number}"
-        taken.add(stem.casefold())
-        stems.append(stem)
-    return stems

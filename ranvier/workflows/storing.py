@@ -4,12 +4,15 @@ import json
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from ranvier.files.text import read_text
+from ranvier.files.text import read_head, read_text
 from ranvier.files.validation import validated
 from ranvier.files.writing import write_atomically
 from ranvier.knowledge.audit import Audit
 from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.report import Report
+from ranvier.reports import measurements, overview
+from ranvier.reports.fhir import as_fhir
+from ranvier.reports.spreadsheet import csv_lines
 
 
 def _json(report: Report) -> str:
@@ -22,7 +25,19 @@ def _html(report: Report) -> str:
     return as_html(report, Audit(report).unreached())
 
 
-FORMATS: dict[str, tuple[str, Callable[[Report], str | bytes]]] = {"html": (".html", _html), "json": (".json", _json)}
+def _pdf(report: Report) -> bytes:
+    from ranvier.reports.pdf import as_pdf
+
+    return as_pdf(report)
+
+
+FORMATS: dict[str, tuple[str, Callable[[Report], str | bytes]]] = {
+    "html": (".html", _html),
+    "json": (".json", _json),
+    "pdf": (".pdf", _pdf),
+    "csv": (".csv", measurements.as_csv),
+    "fhir": (".fhir.json", as_fhir),
+}
 DEFAULT_FORMATS = ("html", "json")
 
 
@@ -46,9 +61,24 @@ def write_report(
     for path in writers:
         if path.resolve() in inputs:
             raise RanvierError("the report would overwrite this input; choose another folder", path)
+        refuse_foreign_table(path)
     for path, writer in writers.items():
         write_atomically(path, writer(report))
     return list(writers)
+
+
+def is_our_table(path: Path) -> bool:
+    ours = tuple(next(csv_lines(headings, [])).encode() for headings in (measurements.HEADINGS, overview.HEADINGS))
+    try:
+        return path.suffix == ".csv" and read_head(path).startswith(ours)
+    except RanvierError:
+        return False
+
+
+def refuse_foreign_table(path: Path) -> None:
+    """CSV is the one format that is both read and written, so a table in the way may be someone's recording."""
+    if path.suffix == ".csv" and path.exists() and not is_our_table(path):
+        raise RanvierError("the report would overwrite a table that is no report; choose another folder", path)
 
 
 def load_report(path: str | Path) -> Report:

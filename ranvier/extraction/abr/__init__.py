@@ -20,6 +20,7 @@ from ranvier.extraction.abr.grid import Grid, grid_for, smooth
 from ranvier.extraction.abr.levels import Level, averaged_traces, group_levels
 from ranvier.extraction.abr.microphonic import flipping_part, measure_microphonic
 from ranvier.extraction.abr.peaks import high_frequency_noise
+from ranvier.extraction.abr.series import Series
 from ranvier.model.facts import Fact, Place
 from ranvier.model.reasoning import Scope
 from ranvier.model.recording import Curve, Examination, Recording
@@ -61,7 +62,10 @@ def examine(recording: Recording, index: int, study: Scope) -> Examination:
         add_tracks(levels, candidates, shift)
     likeness = [series_likeness(level, following, shift) for level, following in pairwise(levels)]
 
-    reader = _LevelReader(ear, index, shift)
+    silences = [member for member in averaged if member.trace.silent]
+    reader = _LevelReader(
+        ear, index, shift, Series(levels, silences, shift) if settings["follow"] == "waveform" else None
+    )
     scopes = [
         reader.read(level, candidates[level.number], likeness[level.number :][:2], corrected[level.number])
         for level in levels
@@ -103,8 +107,8 @@ def _checked_grid(recording: Recording, settings: dict[str, Any]) -> Grid:
 
 
 class _LevelReader:
-    def __init__(self, ear: Scope, index: int, shift: dict[str, Any]) -> None:
-        self.ear, self.index, self.shift = ear, index, shift
+    def __init__(self, ear: Scope, index: int, shift: dict[str, Any], series: Series | None) -> None:
+        self.ear, self.index, self.shift, self.series = ear, index, shift, series
         self.curves: dict[str, Curve] = {}
         self.reference: tuple[Reference, Fact] | None = None
         self.largest_fall = 0.0
@@ -122,12 +126,17 @@ class _LevelReader:
             measured = {"latency_ms": before.latency_ms, "fall": before.fall, "largest_fall": self.largest_fall}
             measured |= {"step_db": abs(step_db), "whole_likeness": series_likeness(before.level, level, self.shift)}
             scope.state("previous_v", wave.place, [wave], label=before.level.label, **measured, **self.early_waves)
-        add_evidence(level, candidates, self.reference[0] if self.reference else None)
+        if self.series:
+            self.series.state(level, scope, place)
+        else:
+            add_evidence(level, candidates, self.reference[0] if self.reference else None)
         for candidate in candidates:
             scope.state("candidate", replace(place, at_ms=candidate["latency_ms"]), **candidate)
         for correction in corrected:
             corrections.apply(correction, scope, level, place)
         scope.infer()
+        if self.series:
+            self.series.remember(level, scope)
         for wave in scope.find("wave", name="V", provisional=False):
             fall = wave.number("amplitude") or 0.0
             self.reference = Reference(level, wave.number("latency_ms") or 0.0, fall), wave

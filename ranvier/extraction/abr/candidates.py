@@ -126,7 +126,7 @@ def series_likeness(level: Level, following: Level, shift: dict[str, Any]) -> fl
     step_db = abs((level.level_db or 0) - (following.level_db or 0))
     size, start = level.grid.size, level.grid.index(2 * level.settings["artefact_until_ms"])
     most = min(round((shift["slack_ms"] + shift["usual_ms_per_db"] * step_db) / STEP_MS), size // 4)
-    first = level.average[start : size - most]
-    lagged = np.lib.stride_tricks.sliding_window_view(following.average[start:], len(first))
+    first = level.outline[start : size - most]
+    lagged = np.lib.stride_tricks.sliding_window_view(following.outline[start:], len(first))
     first, lagged = first - first.mean(), lagged - lagged.mean(axis=1, keepdims=True)
     return float((lagged @ first / np.sqrt(np.square(lagged).sum(axis=1) * (first @ first))).max())

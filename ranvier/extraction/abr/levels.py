@@ -75,6 +75,12 @@ class Level:
         return self.weights @ self._smoothed
 
     @cached_property
+    def outline(self) -> Samples:
+        """What levels are compared by. Where the waves are fast, slow drift only adds chance likeness."""
+        baseline_ms = self.settings.get("baseline_ms")
+        return self.average - smooth(self.average, baseline_ms) if baseline_ms else self.average
+
+    @cached_property
     def noise(self) -> float:
         """The standard deviation left in the average, from the scatter of the replicates. NaN without them."""
         count = len(self.replicates)
@@ -138,9 +144,9 @@ def _from_sweeps(
 
 def group_levels(averaged: list[Averaged], recording: Recording, grid: Grid, settings: dict[str, Any]) -> list[Level]:
     """Loudest first; in monitoring, the baseline and then each run in turn."""
-    heard = [member for member in averaged if not member.trace.clamped]
+    heard = [member for member in averaged if not (member.trace.clamped or member.trace.silent)]
     if not heard:
-        raise RanvierError("every trace was recorded with the tube clamped")
+        raise RanvierError("every trace was recorded in silence or with the tube clamped")
     if recording.keys.protocol == "monitoring":
         baseline = recording.keys.baseline_runs or 1
         runs = [("baseline", heard[:baseline]), *((f"run {member.index + 1}", [member]) for member in heard[baseline:])]

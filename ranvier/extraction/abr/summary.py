@@ -38,7 +38,7 @@ def _wave(wave: Fact) -> dict[str, Any]:
 
 
 def trace_summary(member: Averaged, level: Level | None, scope: Scope | None) -> dict[str, Any]:
-    """A clamped trace belongs to no level."""
+    """A clamped or silent trace belongs to no level."""
     response = next(iter(scope.find("trace_response", trace=member.index)), None) if scope else None
     waves = sorted(scope.find("wave"), key=lambda wave: wave.number("latency_ms") or 0) if scope else []
     return {

@@ -6,14 +6,25 @@ from types import ModuleType
 import numpy as np
 
 from ranvier.files.text import read_head
-from ranvier.hardware.formats import cadwell, edf, ihs, table, wav, wfdb
+from ranvier.hardware.formats import cadwell, edf, epl, ihs, monitoring, table, tdt_csv, tdt_text, wav, wfdb
 from ranvier.hardware.formats.sheet import open_sheet
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Contents
 from ranvier.model.study import RecordingKeys
 
 _BINARY_FORMATS: tuple[ModuleType, ...] = (wav, edf)
-_TEXT_FORMATS: tuple[ModuleType, ...] = (ihs, cadwell, wfdb)
+_TEXT_FORMATS: tuple[ModuleType, ...] = (epl, tdt_text, ihs, tdt_csv, monitoring, cadwell, wfdb)
+
+
+def companions_of(path: Path) -> list[Path]:
+    """The files that would be read along with this one, found without reading its samples."""
+    try:
+        head = read_head(path)
+        if wav.recognises(head):
+            return [wav.events_file(path)]
+        return wfdb.signal_files(open_sheet(path)) if b".dat" in head or path.suffix.lower() == ".hea" else []
+    except RanvierError:
+        return []
 
 
 def read_file(path: Path, keys: RecordingKeys) -> Contents:

@@ -13,6 +13,7 @@ from ranvier.model.errors import RanvierError
 from ranvier.model.recording import MOST_SAMPLES, Contents, Samples, Trace
 from ranvier.model.study import RecordingKeys
 from ranvier.model.units import unit_named
+from ranvier.model.wording import Quoting
 
 NAME = "EDF"
 # MNE leaves out whatever an annotation starting with BAD covers.
@@ -40,8 +41,8 @@ def read(path: Path, keys: RecordingKeys) -> Contents:
         raise RanvierError(f"not a readable EDF file: {error}", path) from None
     texts = [item.text for item in annotations]
     stated = dict(text.removeprefix(KEY_PREFIX).partition("=")[::2] for text in texts if text.startswith(KEY_PREFIX))
-    notes = [f"{path.name}: {warning.message}" for warning in caught]
-    notes += [text.removeprefix(NOTE_PREFIX) for text in texts if text.startswith(NOTE_PREFIX)]
+    notes: list[str] = [Quoting(f"{path.name}: {warning.message}") for warning in caught]
+    notes += [Quoting(text.removeprefix(NOTE_PREFIX)) for text in texts if text.startswith(NOTE_PREFIX)]
     test = keys.test or stated.get("test")
     contents = Contents(NAME, [], notes)
     for trace in traces:

@@ -56,13 +56,13 @@ class Sheet:
         self.text, self.path = text, path
         self.separator = separator or self._guess_separator()
 
-    def _lines(self, first: int = 1) -> Iterator[tuple[int, str]]:
+    def lines(self, first: int = 1) -> Iterator[tuple[int, str]]:
         # A StringIO would copy the text at four bytes a character.
         lines = enumerate((match[1] for match in re.finditer(r"([^\n]*)\n?", self.text)), start=1)
         return ((at, line) for at, line in itertools.islice(lines, first - 1, None) if line.strip(' \t,;"\xa0'))
 
     def _guess_separator(self) -> str:
-        lines = [re.sub(r'"[^"]*"', "", line) for _, line in itertools.islice(self._lines(), 60)]
+        lines = [re.sub(r'"[^"]*"', "", line) for _, line in itertools.islice(self.lines(), 60)]
         if lines and (declared := re.fullmatch(r"sep=(.)", lines[0].strip(), re.IGNORECASE)):
             return declared[1]
         for separator in "\t;|,":
@@ -90,7 +90,7 @@ class Sheet:
         return cells
 
     def rows(self, first: int = 1) -> Iterator[Row]:
-        return (Row(at, cells) for at, line in self._lines(first) if (cells := self.split(line, at)))
+        return (Row(at, cells) for at, line in self.lines(first) if (cells := self.split(line, at)))
 
     @cached_property
     def head(self) -> list[Row]:
@@ -98,7 +98,7 @@ class Sheet:
 
     def numbers(self, first: int, columns: int, skip: int = 0) -> Block:
         """`columns` cells of each line from `first` on, after `skip` leading cells."""
-        lines = self._lines(first)
+        lines = self.lines(first)
         values, places, garbled = [np.empty((0, columns))], [np.empty(0, np.int32)], list[tuple[int, str]]()
         cells = 0
         while chunk := list(itertools.islice(lines, _CELLS_A_CHUNK // columns + 1)):

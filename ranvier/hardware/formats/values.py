@@ -12,6 +12,7 @@ from ranvier.model.anatomy import NERVES, SITE_ORDER, nerve_named, site_named, t
 from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.study import Measurement
 from ranvier.model.units import folded
+from ranvier.model.wording import Quoting
 
 LARGEST_BYTES = 2_000_000
 _NO_RESPONSE = ("nr", "n.r.", "absent", "no response", "unobtainable", "not recordable")
@@ -71,7 +72,7 @@ def read(path: Path) -> tuple[list[Measurement], list[str]]:
     if not reader.measurements:
         raise RanvierError("found no row of values under a heading with 'Nerve' and a latency or an amplitude", path)
     unread = ", ".join(dict.fromkeys(reader.unread))
-    return reader.measurements, [f"Columns of {path.name} that were not read: {unread}."] * bool(unread)
+    return reader.measurements, [Quoting(f"Columns of {path.name} that were not read: {unread}.")] * bool(unread)
 
 
 def _columns(row: Row) -> list[_Column]:

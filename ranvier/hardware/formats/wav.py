@@ -1,12 +1,14 @@
-"""A WAV file. It holds counts; a study gives their size in µV."""
+"""A WAV file, with the events file that Spike Recorder writes beside it. A study gives the size of a count."""
 
 from pathlib import Path
 
 import numpy as np
 
+from ranvier.files.text import MEGABYTE, read_text
 from ranvier.hardware.formats.counts import from_counts
+from ranvier.hardware.formats.sheet import number
 from ranvier.model.errors import RanvierError
-from ranvier.model.recording import MOST_SAMPLES, Contents, Trace
+from ranvier.model.recording import MOST_SAMPLES, Contents, Event, Trace
 from ranvier.model.study import RecordingKeys
 
 NAME = "WAV"
@@ -15,6 +17,10 @@ _BITS = {"PCM_U8": 8, "PCM_S8": 8, "PCM_16": 16, "PCM_24": 24, "PCM_32": 32}
 
 def recognises(head: bytes) -> bool:
     return head[:4] in (b"RIFF", b"RIFX", b"RF64") and head[8:12] == b"WAVE"
+
+
+def events_file(path: Path) -> Path:
+    return path.with_name(f"{path.stem}-events.txt")
 
 
 def read(path: Path, keys: RecordingKeys) -> Contents:
@@ -40,4 +46,22 @@ def read(path: Path, keys: RecordingKeys) -> Contents:
             from_counts(label, samples >> (width - bits), rate_hz, bits) if bits else Trace(label, samples, rate_hz)
         )
         traces[-1].keys["channel"] = str(channel)
-    return Contents(NAME, traces)
+    contents = Contents(NAME, traces)
+    if (events := events_file(path)).is_file():
+        contents.companions.append(events)
+        _read_events(events, contents)
+    return contents
+
+
+def _read_events(path: Path, contents: Contents) -> None:
+    text = read_text(path, 20 * MEGABYTE) if path.stat().st_size else ""
+    garbled = []
+    for at, line in enumerate(text.split("\n"), start=1):
+        name, _, time = line.partition(",")
+        if line.strip() and not line.lstrip().startswith("#"):
+            if (time_s := number(time)) is None:
+                garbled.append(at)
+            else:
+                contents.events.append(Event(name.strip(), time_s))
+    if garbled:
+        contents.notes.append(f"Warning: {len(garbled)} lines of the events file are garbled, first line {garbled[0]}.")

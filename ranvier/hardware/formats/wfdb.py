@@ -28,6 +28,7 @@ _FORMATS = {
 }
 _RECORD = re.compile(r"\S+ +(\d{1,3}) +([\d.e+]+)(?:/\S+)?(?: +(\d{1,12}))?(?: .*)?")
 _SIGNAL = re.compile(r"(\S+) +(\d+)(?:\+(\d{1,9}))?(?: +([-+\d.eE]+)(?:\((-?\d{1,12})\))?(?:/(\S+))?(.*))?")
+_EARNDB = re.compile(r"<SPL>: *(-?\d{1,3}) +<Stim Freq \(kHz\)>: *(\d{1,2}) +<Ear>: *(\w)", re.IGNORECASE)
 
 
 @dataclass
@@ -53,6 +54,14 @@ def recognises(sheet: Sheet) -> bool:
     return named or (len(lines) > 1 and bool(_RECORD.fullmatch(lines[0][1]) and re.match(r"\S+\.dat +\d", lines[1][1])))
 
 
+def signal_files(sheet: Sheet) -> list[Path]:
+    return list(dict.fromkeys(_beside(sheet, line.split()[0]) for _, line in _header_lines(sheet)[1:]))
+
+
+def _beside(sheet: Sheet, name: str) -> Path:
+    return sheet.path.parent / Path(name.replace("\\", "/")).name
+
+
 def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
     lines = _header_lines(sheet)
     record = _RECORD.fullmatch(lines[0][1]) if lines else None
@@ -61,12 +70,16 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
         raise RanvierError("expected a record's name, signal count and rate, then a line a signal", sheet.path, 1)
     signals = [_signal(at, line, sheet.path) for at, line in lines[1 : 1 + int(record[1])]]
     contents = Contents(NAME, [])
+    earndb = _EARNDB.search(sheet.text[:100_000])
     for file in dict.fromkeys(signal.file for signal in signals):
         together = [signal for signal in signals if signal.file == file]
-        path = sheet.path.parent / Path(file.replace("\\", "/")).name
+        path = _beside(sheet, file)
         contents.companions.append(path)
         counts, bits = _counts(path, together, int(record[3] or 0), sheet.path)
         for signal, column in zip(together, counts.T, strict=True):
+            if earndb:
+                contents.traces += _earndb_traces(signal, column, rate_hz, earndb, contents)
+                continue
             contents.traces.append(_trace(signal, column, rate_hz, bits, contents.notes))
             if len(signals) > 1:
                 contents.traces[-1].keys["channel"] = signal.label or str(len(contents.traces))
@@ -107,6 +120,21 @@ def _counts(path: Path, signals: list[_Signal], stated: int, header: Path) -> tu
     return counts[: (stated or frames) * len(signals)].reshape(-1, len(signals)), bits
 
 
+def _earndb_traces(
+    signal: _Signal, counts: Samples, rate_hz: float, comment: re.Match[str], contents: Contents
+) -> list[Trace]:
+    """PhysioNet's earndb writes µV per count where WFDB expects counts per unit."""
+    if signal.label.upper() != "ABR" or not signal.gain:
+        contents.notes.append(f"The signal on line {signal.line} of the header is no calibrated ABR, and was left out.")
+        return []
+    samples = counts * signal.gain if signal.gain < 1 else (counts - signal.baseline) / signal.gain
+    contents.notes += ["This earndb header's gain is inverted, and was read as µV per count."] * (signal.gain < 1)
+    side = {"r": "right", "l": "left"}.get(comment[3].lower())
+    keys = {"test": "abr", "side": side, "stimulus_hz": 1000 * float(comment[2]), "level_scale": "SPL"}
+    unit = "uV" if signal.gain < 1 else unit_named(signal.unit)
+    return [Trace(f"{comment[1]} dB", samples, rate_hz, unit=unit, keys=keys, level_db=float(comment[1]))]
+
+
 def _trace(signal: _Signal, counts: Samples, rate_hz: float, bits: int, notes: list[str]) -> Trace:
     trace = from_counts(signal.label or signal.file, counts, rate_hz, bits)
     trace.samples -= signal.baseline
@@ -116,6 +144,7 @@ def _trace(signal: _Signal, counts: Samples, rate_hz: float, bits: int, notes: l
         trace.unit = unit
     else:
         notes.append(
-            f"The header gives {trace.label} no gain in volts, so it is in counts unless 'uv_per_count' is given."
+            f"Line {signal.line} of the header gives no gain in volts, so that signal is in counts "
+            "unless 'uv_per_count' is given."
         )
     return trace

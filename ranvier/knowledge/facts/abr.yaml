@@ -67,6 +67,33 @@ facts:
       iii_ms: {unit: ms, about: Wave III at the last level that had one}
       step_db: {unit: dB, about: How much louder that level was}
 
+  - id: in_series
+    about: A level among the others, where the norm abr.measuring says to follow the waveform.
+    scope: abr_level
+    measured: true
+    fields:
+      like_before: {about: "Correlation with the next louder level, allowing for the lag"}
+      like_silence: {about: The highest correlation of any level with a trace recorded in silence}
+      median_span: {unit: µV, about: The median late_span of all levels}
+
+  - id: louder_response
+    about: The last level with a response, where the waveform is followed.
+    scope: abr_level
+    measured: true
+    fields:
+      label: *label
+      steps: {about: How many levels back it is}
+      likeness: {about: "Its correlation with this level, allowing for the lag"}
+
+  - id: louder_wave
+    about: A wave at the last level that had it, where the waveform is followed.
+    scope: abr_level
+    measured: true
+    fields:
+      name: {one_of: [I, II, III, IV, V, VI, VII, P1, P2, P3, P4, P5], about: Which wave}
+      latency_ms: *latency
+      step_db: {unit: dB, about: How much louder that level was}
+
   - id: polarity_difference
     about: Half the difference of rarefaction and condensation, where a microphonic would lie.
     scope: abr_level
@@ -107,7 +134,7 @@ facts:
     about: A wave as one step of a method places it.
     scope: abr_level
     fields:
-      name: &wave_name {one_of: [I, II, III, IV, V, VI, VII], about: Which wave}
+      name: &wave_name {one_of: [I, II, III, IV, V, VI, VII, P1, P2, P3, P4, P5], about: Which wave}
       candidate: *candidate
       filter_hz: {unit: Hz, about: Which of Choi's filters placed it}
       at_ms: {unit: ms, about: Where}
@@ -135,7 +162,7 @@ facts:
     about: A fault that forbids any conclusion from the level.
     scope: abr_level
     fields:
-      reason: {one_of: [interference, unit], about: Which}
+      reason: {one_of: [interference, unit, silence], about: Which}
 
   - id: response
     about: Whether a level holds a response.

@@ -10,7 +10,7 @@ facts:
       height_cm: {unit: cm, about: Height}
       weeks_since_injury: {unit: weeks, about: Time since the nerve injury}
       conduction_limits: {one_of: [aanem_2016, yoo], about: The set of conduction limits chosen in the study}
-      species: {type: text, about: "Species; human unless the study says otherwise"}
+      species: {type: text, about: "Species; human unless the study says otherwise, or unknown for a format made for animals"}
 
   - id: recording
     about: The recording being read. Rules of its scopes can read it without a pattern.

@@ -4,9 +4,13 @@ norms:
     title: Settings of the ABR measurements
     source: {cite: ranvier, evidence: project}
     rows:
+      - for: {species: mouse}
+        <<: {follow: waveform, window_ms: 8, shortest_window_ms: 7, smoothing_ms: 0.04, artefact_until_ms: 0.5,
+             response_from_ms: 0.9, peak_width_ms: 0.6, baseline_ms: 0.4, reject_above_uv: 50}
       - {reject_above_uv: 15, source: {cite: choi, evidence: paper}}
       - {for: {stimulus_hz: 1..2500}, window_ms: 20}
     values:
+      follow: wave_v
       lowest_rate_hz: 4900
       shortest_window_ms: 8
       window_ms: 15
@@ -33,6 +37,7 @@ norms:
     title: How far wave V may move from one level to the next
     source: {cite: ranvier, evidence: project, note: "The normal slope is about 0.03 ms/dB, and steeper near threshold."}
     rows:
+      - {for: {species: mouse}, slack_ms: 0.15, usual_ms_per_db: 0.02, most_ms_per_db: 0.03}
       - {for: {protocol: monitoring}, slack_ms: 1.8}
     values: {slack_ms: 0.2, usual_ms_per_db: 0.06, most_ms_per_db: 0.1}
 
@@ -69,6 +74,8 @@ norms:
     title: Sizes that an averaged ABR trace can have
     unit: µV
     source: {cite: ranvier, evidence: project, note: "Choi gives 0.1 to 0.5 µV for the waves."}
+    rows:
+      - {for: {species: mouse}, most_uv: 100}
     values: {least_uv: 0.004, most_uv: 40}
 
   - id: abr.choi

@@ -8,7 +8,7 @@ from ranvier.model.recording import Curve
 from ranvier.model.report import RecordingResult
 from ranvier.reports.plotting import BAND, GREY, INK, SIDE_COLOURS, Plot, height_at, round_size, scale_bar, short
 
-_MARKERS = {"I": "^", "III": "s", "V": "o"}
+_MARKERS = {"I": "^", "III": "s", "V": "o", "P1": "^", "P2": "v", "P3": "s", "P4": "D", "P5": "o"}
 
 
 def height_for(recording: RecordingResult, curves: dict[str, Curve]) -> float:

@@ -242,6 +242,9 @@
     say: >-
       Inconclusive ({level.label}): {'a steady interference tone fills the trace' if 'interference' in doubt.reason
       else 'the amplitude is impossible, so the unit is probably wrong' if 'unit' in doubt.reason
+      else 'the waveform is also there in silence' if 'silence' in doubt.reason
+      else 'the waveform neither repeats a response nor is flat enough to exclude one' if subject.species == 'mouse'
+      else 'no species is stated' if subject.species == 'unknown'
       else 'no rules cover this species' if not known(norm.abr.wave_v_window.earliest_ms)
       else 'the trace has no replicate and no clear wave V' if level.replicates == 1
       else 'no wave V replicates, and without a unit the noise cannot be judged' if not recording.calibrated

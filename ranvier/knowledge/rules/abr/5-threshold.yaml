@@ -94,7 +94,8 @@
     - recording.protocol == 'diagnostic'
     - no response: {outcome: [present, absent]}
     - some response as unsure: {outcome: inconclusive}
-    - no doubt: {reason: unit}
+    - no doubt: {reason: [unit, silence]}
+    - subject.species != 'unknown'
   then:
     finding: response_inconclusive
     status: inconclusive
@@ -103,7 +104,7 @@
       No response could be shown ({unsure.label}), but the traces are not good enough to call it absent.
       Hearing is not confirmed; record more sweeps, with replicates.
   examples:
-    - {given: {recording: *diagnostic, ear: {}, unsure: {}}, fires: true}
+    - {given: {subject: *human, recording: *diagnostic, ear: {}, unsure: {}}, fires: true}
     - {but: {response: {}}, fires: false}
 
 - id: abr.finding.inconsistent-levels

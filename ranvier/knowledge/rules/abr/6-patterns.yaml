@@ -74,7 +74,7 @@
     - no timing: {}
   then:
     finding: timing_not_assessed
-    status: inconclusive
+    status: "='inconclusive' if subject.species == 'human' else 'note'"
     say: >-
       A response is present and its waves are labelled, but their timing was not assessed, because
       {'there are no norms for this species' if subject.species != 'human'
@@ -83,7 +83,7 @@
       else 'the loudest response is at too low a level for the norms' if top.level_db < norm.abr.timing_levels.lowest_db
       else 'there is no norm for this age'}.
   examples:
-    - {given: {top: {}}, fires: true}
+    - {given: {subject: {species: human}, top: {}}, fires: true}
     - {but: {timing: {}}, fires: false}
 
 - id: abr.finding.latency-not-assessed
@@ -242,6 +242,7 @@
     - response: {level: =microphonic.level, outcome: [absent, inconclusive]}
     - no response as heard: {outcome: present}
     - microphonic.level_db >= 70
+    - subject.species == 'human'
     - let: {sure: response.outcome == 'absent'}
   choose: {highest: microphonic.level_db}
   then:
@@ -253,7 +254,7 @@
       {'The microphonic vanished with the tube clamped.' if microphonic.confirmed
       else 'Repeat with the tube clamped to exclude stimulus artefact.'}
   examples:
-    - {given: {ear: {}, microphonic: {level_db: 85}, response: {}}, fires: true, gives: {code: auditory_neuropathy_suspected}}
+    - {given: {subject: *adult, ear: {}, microphonic: {level_db: 85}, response: {}}, fires: true, gives: {code: auditory_neuropathy_suspected}}
     - {but: {microphonic.level_db: 60}, fires: false}
     - {but: {heard: {}}, fires: false}
 

@@ -1,0 +1,40 @@
+"""An intraoperative monitoring export: a row for each run and montage. Its marks are not read."""
+
+from ranvier.hardware.formats.sheet import Sheet
+from ranvier.hardware.formats.trace_rows import header_with, trace_rows
+from ranvier.model.recording import Contents, Trace
+from ranvier.model.study import RecordingKeys
+
+NAME = "monitoring export"
+_HEADINGS = ("Mod Name", "Tr Name", "Sampl Interval", "Samples")
+_AUDITORY = ("baer", "baep", "abr", "aep")
+_EARS = {"r": "right", "l": "left"}
+
+
+def recognises(sheet: Sheet) -> bool:
+    return header_with(sheet, *_HEADINGS) is not None
+
+
+def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
+    contents = Contents(NAME, [], ["The file gives no unit; µV was assumed."] * (not keys.unit))
+    header = header_with(sheet, *_HEADINGS)
+    others = 0
+    for row in trace_rows(sheet, header) if header else ():
+        if not any(word in row.text("Mod Name").lower() for word in _AUDITORY):
+            others += 1
+            continue
+        ear, _, montage = row.text("Tr Name").rpartition(":")
+        side = _EARS.get((row.text("Output") or ear).lower()[:1])
+        contents.traces.append(
+            Trace(
+                f"{row.text('Tr Name')}, average {row.text('Avg No')}",
+                row.samples("Samples", row.positive("Samples")),
+                1000 / row.positive("Sampl Interval"),
+                row.number("Sweep Delay") or 0.0,
+                None if keys.unit else "uV",
+                {"test": "abr", "protocol": "monitoring", "side": side, "channel": montage.strip()},
+                sweeps=int(row.number("Accepted") or 0) or None,
+            )
+        )
+    contents.notes += [f"{others} rows of other tests than ABR were left out."] * bool(others)
+    return contents

@@ -1,0 +1,57 @@
+"""A report without names, ids, dates or file names. They are taken out before any rule can quote them."""
+
+import re
+from pathlib import Path
+
+from ranvier.hardware.loading import load_study_recordings
+from ranvier.knowledge.base import Knowledge
+from ranvier.model.recording import Recording
+from ranvier.model.report import Report
+from ranvier.model.study import Study
+from ranvier.model.wording import Quoting
+from ranvier.pipeline import interpret_recordings
+
+_MONTAGE = re.compile(r"\d{1,2}|[A-Z][A-Za-z]?[\dz]-[A-Z][A-Za-z]?[\dz]")
+_NOTES_LEFT_OUT = "A remark on reading the files quotes them, and is left out of this anonymised report."
+_FREE_TEXT_OPTIONS = ("id", "name", "channel")
+
+
+def interpret_anonymously(study: Study, knowledge: Knowledge, name: str) -> Report:
+    recordings = load_study_recordings(study)
+    study = study.model_copy(deep=True)
+    study.subject = study.subject.model_copy(update={"id": None, "name": None})
+    study._options = {key: value for key, value in study._options.items() if key not in _FREE_TEXT_OPTIONS}
+    study._notes = _without_quotes(study._notes)
+    for entries in (study.measurements, study.muscles):
+        for entry in entries:
+            entry._origin = entry._origin.rpartition(", ")[2]
+    channels: dict[str, str] = {}
+    for recording in recordings:
+        _scrub(recording, channels)
+    report = interpret_recordings(study, recordings, knowledge)
+    numbered = {file.path: f"input {number}" for number, file in enumerate(report.inputs, start=1)}
+    for result, recording in zip(report.recordings, recordings, strict=True):
+        result.files = [numbered[str(Path(path).absolute())] for path in recording.files]
+    for file in report.inputs:
+        file.path = numbered[file.path]
+    report.study = name
+    report.knowledge.packs = [f"number {number}" for number in range(1, len(report.knowledge.packs) + 1)]
+    return report
+
+
+def _scrub(recording: Recording, channels: dict[str, str]) -> None:
+    channel = recording.keys.channel
+    if channel and not _MONTAGE.fullmatch(channel):
+        recording.keys.channel = channels.setdefault(channel, f"#{len(channels) + 1}")
+    for number, trace in enumerate(recording.traces, start=1):
+        trace.label = f"trace {number}"
+    for event in recording.events:
+        event.name = event.name if re.fullmatch(r"\d{1,2}", event.name) else "marker"
+    withheld = {"by": "a clinician", "why": "reason withheld"}
+    recording.corrections = [correction.model_copy(update=withheld) for correction in recording.corrections]
+    recording.notes = _without_quotes(recording.notes)
+
+
+def _without_quotes(notes: list[str]) -> list[str]:
+    kept = [note for note in notes if not isinstance(note, Quoting)]
+    return kept + [_NOTES_LEFT_OUT] * (len(kept) < len(notes))

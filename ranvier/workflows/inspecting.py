@@ -1,0 +1,88 @@
+"""What a file holds, and what had to be assumed to read it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ranvier.hardware.formats import read_file
+from ranvier.hardware.studies import load_study
+from ranvier.model.recording import Contents, Trace
+from ranvier.model.study import RecordingKeys
+from ranvier.model.wording import show
+
+_MOST_ROWS = 40
+
+
+@dataclass
+class Found:
+    title: str
+    facts: list[str]
+    notes: list[str]
+    missing: list[str] = field(default_factory=list)
+    headings: list[str] = field(default_factory=list)
+    rows: list[list[str]] = field(default_factory=list)
+
+
+def inspect_file(path: Path, options: dict[str, Any]) -> Iterator[Found]:
+    study = load_study(path, **options)
+    if study.measurements or study.muscles:
+        counts = f"{len(study.measurements)} nerve measurements and {len(study.muscles)} muscles"
+        rows = [
+            [", ".join(f"{key} {value}" for key, value in item.model_dump(exclude_defaults=True).items())]
+            for item in (*study.measurements, *study.muscles)
+        ]
+        yield Found(f"{path}: values measured elsewhere", [counts], study._notes, [], ["Read as"], rows)
+    for spec in study.recordings:
+        for name in spec.file:
+            file = path.parent / name.replace("\\", "/")
+            yield _described(file, read_file(file, spec), spec)
+
+
+def _described(path: Path, contents: Contents, keys: RecordingKeys) -> Found:
+    traces = contents.traces
+    stated: dict[str, dict[str, None]] = {}
+    for trace in traces:
+        for key, value in trace.keys.items():
+            if value is not None:
+                stated.setdefault(key, {})[f"{value:g}" if isinstance(value, float) else str(value)] = None
+    facts = [
+        f"{len(traces)} trace{'s' * (len(traces) > 1)}"
+        + f", the first {_MOST_ROWS} listed" * (len(traces) > _MOST_ROWS)
+    ]
+    facts += [f"{key}: {', '.join(list(values)[:_MOST_ROWS])}" for key, values in stated.items()]
+    if levels := sorted({trace.level_db for trace in traces if trace.level_db is not None}):
+        facts.append(f"levels: {', '.join(f'{level:g}' for level in levels)} dB")
+    if contents.events:
+        names = Counter(event.name for event in contents.events).most_common(_MOST_ROWS)
+        facts.append(f"{len(contents.events)} events: {', '.join(f'{name} ({count} times)' for name, count in names)}")
+    facts += [f"also read: {file.name}" for file in contents.companions]
+    headings = ["Trace", "Samples", "Rate (Hz)", "From (ms)", "To (ms)", "Peak to peak", "Missing"]
+    rows = [_row(trace) for trace in traces[:_MOST_ROWS]]
+    given = {*stated, *keys.model_dump(exclude_none=True)}
+    return Found(f"{path}: {contents.format}", facts, contents.notes, _missing(contents, keys, given), headings, rows)
+
+
+def _row(trace: Trace) -> list[str]:
+    known = trace.samples[np.isfinite(trace.samples)]
+    unit = trace.unit.replace("u", "µ") if trace.unit else "(no unit)"
+    span = f"{float(known.max()) - float(known.min()):.3g} {unit}" if len(known) else "–"
+    times = [f"{value:.6g}" for value in (trace.rate_hz, trace.start_ms, trace.end_ms)]
+    return [trace.label, str(len(trace.samples)), *times, span, show(len(trace.samples) - len(known))]
+
+
+def _missing(contents: Contents, keys: RecordingKeys, given: set[str]) -> list[str]:
+    test = keys.test or contents.traces[0].keys.get("test")
+    unitless = any(trace.unit is None for trace in contents.traces) and not given & {"unit", "uv_per_count"}
+    wanted = {
+        "the test: give --test": test is None,
+        "the unit: amplitudes are relative without --unit or --uv-per-count": unitless,
+        "the side: give --side": "side" not in given and test not in ("eng", "bench"),
+        "the level scale: no limit applies without --level-scale": test == "abr" and "level_scale" not in given,
+        "the species: this format is made for animal work, so give --species": contents.for_animals,
+        "the species: human is assumed": test == "abr" and not contents.for_animals,
+    }
+    return [line for line, absent in wanted.items() if absent]
