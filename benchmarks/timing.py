@@ -6,11 +6,13 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 import ranvier
+from ranvier.files.writing import write_atomically
 from ranvier.files.yaml_tree import dump_yaml
 from ranvier.hardware.devices.link import Link
 from ranvier.hardware.devices.rig import Rig
@@ -53,10 +55,11 @@ def conduction_table(folder: Path) -> None:
 
 
 def peak_megabytes(*arguments: object) -> float:
-    """Of one run of the command. A child's own peak is read, since a forked one starts at its parent's."""
-    code = "import sys, atexit; from ranvier.cli import main\n"
-    code += "peak = lambda: open('/proc/self/status').read().split('VmHWM:')[1].split()[0]\n"
-    code += "atexit.register(lambda: print(peak(), file=sys.stderr)); main()"
+    """Of the command's largest process. It reads its own peak, since getrusage would give at least ours."""
+    code = "import sys, atexit, resource; from ranvier.cli import main\n"
+    code += "own = lambda: int(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])\n"
+    code += "workers = lambda: resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss\n"
+    code += "atexit.register(lambda: print(max(own(), workers()), file=sys.stderr)); main()"
     result = subprocess.run(
         [sys.executable, "-c", code, *map(str, arguments)], check=True, capture_output=True, text=True
     )
@@ -104,7 +107,33 @@ def decoding(folder: Path) -> None:
         print(f"Decoding at 64 kHz in 1 kB reads, {name}: {10 / median_seconds(decode):.0f} times real time")
 
 
-BENCHMARKS = {benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table, needle_emg, decoding)}
+def screenings(folder: Path, counts: tuple[int, ...] = (1000, 10_000)) -> None:
+    for count in counts:
+        for number in range(count):
+            ears = []
+            for seed, side in enumerate(("right", "left"), start=2 * number):
+                ear = replace(abr.NEWBORN, threshold_db=120) if seed % 50 == 0 else abr.NEWBORN
+                table = as_table(abr.TIMES_MS, abr.level_series(ear, [35], seed))
+                write_atomically(folder / "in" / f"{number}-{side}.csv", table)
+                keys = {"test": "abr", "protocol": "screening", "unit": "uV", "level_scale": "nHL"}
+                ears.append({"file": f"{number}-{side}.csv", "side": side, **keys})
+            write_atomically(
+                folder / "in" / f"{number}.yaml", dump_yaml({"subject": {"age_years": 0.01}, "recordings": ears})
+            )
+        for run in ("first run", "nothing changed"):
+            start = time.perf_counter()
+            megabytes = peak_megabytes(
+                "interpret", folder / "in", "--out", folder / str(count), "--format", "json", "--jobs", 2
+            )
+            print(
+                f"{count} two-ear screenings, {run}: {time.perf_counter() - start:.1f} s, {megabytes:.0f} MB",
+                flush=True,
+            )
+
+
+BENCHMARKS = {
+    benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table, needle_emg, decoding, screenings)
+}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or BENCHMARKS:

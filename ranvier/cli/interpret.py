@@ -55,7 +55,7 @@ def interpret(
         batch = Batch(paths, Recipe(out.absolute(), wanted, absolute, options, anonymise, knowledge.hash))
         with runner(min(jobs, len(paths)), scheduler) as run, console.exiting(console.FAILED):
             results = _follow(batch.run(run), len(paths), out)
-            if len(paths) > 1 or inputs[0].is_dir() or batch.index.exists():
+            if len(paths) > 1 or inputs[0].is_dir() or batch.has_index():
                 batch.write_index()
                 console.say(f"\n{tally(results)}. All results: {out / batch.index.name}")
     if results["error"]:

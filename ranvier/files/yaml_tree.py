@@ -20,6 +20,7 @@ DEEPEST = 30
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,14})")
 _DECIMAL = re.compile(r"[-+]?([0-9]+\.[0-9]*|\.[0-9]+|[1-9][0-9]*|0)([eE][-+]?[0-9]+)?")
+_DECIMAL_COMMA = re.compile(r"[-+]?[0-9]{1,15},[0-9]{1,20}")
 
 
 class Table(dict[str, Any]):
@@ -87,7 +88,7 @@ class _Builder:
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             raise RanvierError(f"the tag {event.tag} is not allowed; write plain data", line=_line(event))
         if isinstance(event, yaml.ScalarEvent):
-            value = _plain(event.value) if event.implicit[0] else event.value
+            value = _plain(event.value, event) if event.implicit[0] else event.value
         else:
             value = self.table(depth) if isinstance(event, yaml.MappingStartEvent) else self.items(depth)
         if event.anchor:
@@ -113,12 +114,17 @@ class _Builder:
     def table(self, depth: int) -> Table:
         table = Table()
         table.lines = {}
+        last_key, last = "", None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise RanvierError("a key must be a word; put text that starts with { in quotes", line=_line(event))
+            following = next(self.events)
+            if _split_at_its_comma(last, event, following):
+                table[last_key], last = _plain(f"{getattr(last, 'value', '')},{event.value}", event), None
+                continue
             if event.value in table.lines:
                 raise RanvierError(f"the key '{event.value}' is given twice", line=_line(event))
-            value = self.node(next(self.events), depth + 1)
+            value, last_key, last = self.node(following, depth + 1), event.value, following
             if event.value == "<<" and isinstance(value, dict):
                 table.update({**value, **table})
             else:
@@ -130,7 +136,20 @@ def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
 
 
-def _plain(text: str) -> Any:
+def _split_at_its_comma(before: Any, key: Any, value: Any) -> bool:
+    """To YAML, {latency_ms: 3,5} is a 3 and then a key named 5 with no value."""
+    parts = [getattr(event, "value", None) for event in (before, key, value)]
+    if parts[2] != "" or parts[0] is None or before.end_mark.index + 1 != key.start_mark.index:
+        return False
+    return bool(_DECIMAL_COMMA.fullmatch(f"{parts[0]},{parts[1]}"))
+
+
+def _plain(text: str, event: Any) -> Any:
+    if "," in text and _DECIMAL_COMMA.fullmatch(text):
+        if re.fullmatch(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}", text):
+            readings = f"{text.replace(',', '.')} or {text.replace(',', '')}"
+            raise RanvierError(f"{text} is ambiguous; write {readings}", line=_line(event))
+        return float(text.replace(",", "."))
     if text.lower() in _WORDS:
         return _WORDS[text.lower()]
     if _INTEGER.fullmatch(text):

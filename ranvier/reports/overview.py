@@ -9,6 +9,7 @@ from ranvier.model.wording import NOTICE
 from ranvier.reports import summary
 from ranvier.reports.spreadsheet import csv_lines
 
+TITLE = b"<title>Results: Ranvier</title>"
 HEADINGS = ("study", "result", "subject", "codes", "findings", "reports")
 # Each result in order of urgency, with its style on the page.
 RESULTS = {

@@ -50,12 +50,28 @@ class Ear:
 NEWBORN = Ear(wave_i_ms=1.75, i_iii_ms=2.7, iii_v_ms=2.2, size_uv=0.35)
 
 
+@dataclass(frozen=True)
+class Mouse:
+    """Five peaks of a few µV, each later and smaller as the level in dB SPL falls."""
+
+    threshold_db: float = 25
+
+    def latencies(self, level_db: float) -> dict[str, float]:
+        quieter = 80 - level_db
+        return {f"P{at + 1}": 1.3 + 0.95 * at + quieter * (0.008 + 0.002 * at) for at in range(5)}
+
+    def response(self, level_db: float) -> Samples:
+        peaks = zip((1, 0.8, 0.9, 0.6, 0.4), self.latencies(level_db).values(), strict=True)
+        waves = sum(size * (bump(TIMES_MS, at, 0.16) - bump(TIMES_MS, at + 0.45, 0.18)) for size, at in peaks)
+        return np.asarray(waves) * (level_db >= self.threshold_db) * (0.2 + (level_db - self.threshold_db) / 30)
+
+
 def eeg_noise(rng: np.random.Generator, size: int = len(TIMES_MS), rate_hz: float = RATE_HZ) -> Samples:
     return band_noise(rng, size, rate_hz, 100, 2000, tilt=0.5)
 
 
 def level_series(
-    ear: Ear, levels_db: list[float], seed: int = 0, noise_uv: float = 0.016, replicates: int = 2
+    ear: Ear | Mouse, levels_db: list[float], seed: int = 0, noise_uv: float = 0.016, replicates: int = 2
 ) -> list[tuple[str, Samples]]:
     rng = np.random.default_rng(seed)
     return [

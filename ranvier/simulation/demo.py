@@ -29,7 +29,7 @@ def write_demo_studies(folder: Path) -> list[Path]:
             write_atomically(folder / file, content)
             study.setdefault("recordings", []).append({"file": file, **keys})
         paths.append(folder / f"simulated-{name}.yaml")
-        write_atomically(paths[-1], f"# Simulated: no person was recorded.\n{dump_yaml(study)}")
+        write_atomically(paths[-1], f"# Simulated: nobody was recorded.\n{dump_yaml(study)}")
     return paths
 
 
@@ -69,6 +69,12 @@ def _abr_studies() -> Iterator[Demo]:
         "abr-neuropathy",
         {"subject": newborn},
         [_ear("right", abr.polarity_series(replace(deaf, microphonic_uv=0.15), 85, 7))],
+    )
+    mouse = abr.level_series(abr.Mouse(), [80, 70, 60, 50, 40, 30, 20, 10], 8, 0.05, 1)
+    yield (
+        "abr-mouse",
+        {"subject": {"species": "mouse"}},
+        [_ear("right", mouse, level_scale="SPL", transducer="speaker")],
     )
     retraction = [0, 0, 0.1, 0.3, 0.7, 1.2, 1.4, 0.8, 0.3, 0.1]
     ears = [abr.Ear(i_iii_ms=2.1 + delay, size_uv=0.5 / (1 + delay**2)) for delay in retraction]

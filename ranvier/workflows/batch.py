@@ -5,13 +5,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from ranvier.files.text import read_head
 from ranvier.files.writing import write_atomically
+from ranvier.model.errors import RanvierError
 from ranvier.reports import overview
 from ranvier.workflows.executors import Runner
 from ranvier.workflows.jobs import Job, Outcome, Recipe
 from ranvier.workflows.ledger import Ledger
 from ranvier.workflows.naming import INDEX, report_stems
-from ranvier.workflows.storing import refuse_foreign_table
+from ranvier.workflows.storing import is_our_table, refuse_foreign_table
 
 
 class Batch:
@@ -37,6 +39,9 @@ class Batch:
         if self.ledger.entries:
             self.ledger.compact()
 
+    def has_index(self) -> bool:
+        return is_our_table(self.index.with_suffix(".csv"))
+
     def write_index(self) -> None:
         """It lists the folder: this run's studies, and earlier ones whose reports are still there."""
         out = self.recipe.out
@@ -45,6 +50,8 @@ class Batch:
             for entry in self.ledger.entries.values()
             if entry.anonymised == self.recipe.anonymise and all((out / name).is_file() for name in entry.line.files)
         )
+        refuse_foreign_table(self.index.with_suffix(".csv"))
+        if self.index.exists() and not self.has_index() and overview.TITLE not in read_head(self.index):
+            raise RanvierError("the index would overwrite a page that is no index; choose another folder", self.index)
+        write_atomically(self.index.with_suffix(".csv"), overview.as_table(lines))
         write_atomically(self.index, overview.as_page(lines))
-        refuse_foreign_table(out / f"{INDEX}.csv")
-        write_atomically(out / f"{INDEX}.csv", overview.as_table(lines))

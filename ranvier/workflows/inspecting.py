@@ -58,7 +58,7 @@ def _described(path: Path, contents: Contents, keys: RecordingKeys) -> Found:
         facts.append(f"levels: {', '.join(f'{level:g}' for level in levels)} dB")
     if contents.events:
         names = Counter(event.name for event in contents.events).most_common(_MOST_ROWS)
-        facts.append(f"{len(contents.events)} events: {', '.join(f'{name} ({count} times)' for name, count in names)}")
+        facts.append(f"{len(contents.events)} events: {', '.join(f'{name} ×{count}' for name, count in names)}")
     facts += [f"also read: {file.name}" for file in contents.companions]
     headings = ["Trace", "Samples", "Rate (Hz)", "From (ms)", "To (ms)", "Peak to peak", "Missing"]
     rows = [_row(trace) for trace in traces[:_MOST_ROWS]]

@@ -80,3 +80,21 @@ def test_edf_units_and_record_lengths(tmp_path, unit, microvolts, record_s):
     recording = loaded(write(tmp_path, "site.edf", content), test="needle")
     assert (recording.calibrated, recording.traces[0].rate_hz) == (True, 10_000)
     assert recording.traces[0].samples == pytest.approx(COUNTS * microvolts, rel=1e-6)
+
+
+def discontinuous_edf(second_record_at, rate_hz=1000):
+    signal = edfio.EdfSignal(
+        np.resize(COUNTS, 2 * rate_hz), rate_hz, physical_dimension="uV", physical_range=(-32768, 32767)
+    )
+    content = edfio.Edf([signal], annotations=[edfio.EdfAnnotation(0.5, None, "room for the stamp")]).to_bytes()
+    stamp = b"+1\x14\x14\0\0\0"
+    return content.replace(b"EDF+C", b"EDF+D").replace(stamp, f"+{second_record_at}\x14\x14\0".encode())
+
+
+def test_edf_d_keeps_its_true_record_times(tmp_path):
+    (trace,) = loaded(write(tmp_path, "site.edf", discontinuous_edf(3.5)), test="needle").traces
+    assert len(trace.samples) == 4500
+    assert np.isnan(trace.samples[1000:3500]).all()
+    assert trace.samples[3500:] == pytest.approx(COUNTS[1000:], abs=0.01)
+    with pytest.raises(RanvierError, match="overlap in time"):
+        loaded(write(tmp_path, "site.edf", discontinuous_edf(0.5)), test="needle")

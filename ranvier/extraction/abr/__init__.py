@@ -44,7 +44,8 @@ def examine(recording: Recording, index: int, study: Scope) -> Examination:
     timing_known = keys.transducer is not None and (keys.transducer != "insert" or keys.tube_delay_removed is not None)
     stimulus = f"{keys.stimulus_hz:g} Hz" if keys.stimulus_hz else "click"
     more = {"stimulus": stimulus, "transducer": keys.transducer, "timing_known": timing_known}
-    common.state_recording(ear, recording, index, **described, **more)
+    channel = None if keys.channel == "1" else keys.channel
+    common.state_recording(ear, recording, index, channel=channel, **described, **more)
     settings, shift = ear.settings("abr.measuring"), ear.settings("abr.shift")
     if keys.tube_delay_removed is False and keys.transducer in (None, "insert"):
         delay_ms = ear.settings("abr.insert_tube")["delay_ms"]

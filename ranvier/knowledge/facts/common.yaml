@@ -25,6 +25,7 @@ facts:
       protocol: {one_of: [diagnostic, screening, monitoring], about: What the ABR is for}
       level_scale: {one_of: [nHL, SPL, peSPL, unknown], about: The scale of the stimulus levels}
       stimulus_hz: {unit: Hz, about: "Tone frequency; 0 is a click"}
+      channel: {type: text, about: "The channel or montage, where the file names one"}
       stimulus: {type: text, about: The stimulus in words}
       transducer: {one_of: [insert, supra_aural, bone, speaker], about: Transducer}
       timing_known: {type: flag, about: The transducer is known and so is any tube delay}

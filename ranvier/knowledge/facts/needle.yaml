@@ -104,7 +104,7 @@ facts:
     about: A reason to conclude nothing from the site.
     scope: needle_site
     fields:
-      reason: {one_of: [unit], about: Which}
+      reason: {one_of: [unit, species], about: Which}
 
   - id: unit_sign
     about: A motor unit or turns measure beyond its limit.

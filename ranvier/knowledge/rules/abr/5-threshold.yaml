@@ -95,7 +95,7 @@
     - no response: {outcome: [present, absent]}
     - some response as unsure: {outcome: inconclusive}
     - no doubt: {reason: [unit, silence]}
-    - subject.species != 'unknown'
+    - subject.species in ['human', 'mouse']
   then:
     finding: response_inconclusive
     status: inconclusive
@@ -203,6 +203,7 @@
     say: >-
       {'Pass. This does not exclude a mild or later hearing loss.' if passed
       else 'Refer: no response at the screening level. This calls for a diagnostic test and is not itself a diagnosis.' if referred
+      else 'Incomplete: the screening criteria are for humans.' if subject.species != 'human'
       else 'Incomplete: a screening needs clicks at a level stated in dB nHL.' if not known(norm.abr.screening.level_db)
       else 'Incomplete: no sure response at the screening level, nor a recording quiet enough to exclude one. Repeat the test.'}
   examples:

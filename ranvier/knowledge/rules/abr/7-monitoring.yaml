@@ -59,9 +59,9 @@
   choose: {lowest: first.level, per: [first.kind]}
   then:
     finding: monitoring_alert
-    about: =first.kind
+    about: "=text(first.kind, ' in ', recording.channel) if known(recording.channel) else first.kind"
     say: >-
-      Alert: wave V was {'not found' if first.kind == 'lost' else first.kind} in {all} of {ear.levels - 1} runs after the
+      Alert{text(' in ', recording.channel) if known(recording.channel) else ''}: wave V was {'lost, or hidden by noise,' if first.kind == 'lost' else first.kind} in {all} of {ear.levels - 1} runs after the
       baseline, first in {first.label}{'' if first.kind == 'lost'
       else text(', by up to ', max(all.change), ' ms' if first.kind == 'later' else '%')}.
       {'The last run is within the alarm limits.' if last == 0 else 'The last run is still in alarm.'}
@@ -81,9 +81,10 @@
   then:
     finding: "='monitoring_stable' if judged else 'monitoring_not_assessed'"
     status: "='normal' if judged else 'inconclusive'"
+    about: =recording.channel
     say: >-
-      {'Wave V stayed within the alarm limits in every run.' if judged else 'No run follows the baseline.' if baseline == 1
-      else 'The baseline has no clear wave V, so no run could be judged against it.'}
+      {text(recording.channel, ': ') if known(recording.channel) else ''}{'Wave V stayed within the alarm limits in every run.' if judged else 'No run follows the baseline.' if baseline == 1
+      else 'The baseline has no clear wave V, so no run could be judged against it. A baseline of several runs (baseline_runs) may have one.'}
   examples:
     - {given: {recording: *monitoring, ear: {levels: 5}, baseline: {}}, fires: true, gives: {code: monitoring_stable}}
     - {but: {baseline: null}, fires: true, gives: {status: inconclusive}}

@@ -15,6 +15,21 @@
     - {given: {subject: {species: unknown}, ear: {}}, fires: true}
     - {but: {subject.species: mouse}, fires: false}
 
+- id: abr.finding.species-not-covered
+  title: A species that no rules cover
+  source: *ours
+  when:
+    - ear: {}
+    - subject.species not in ['human', 'mouse', 'unknown']
+    - no response: {outcome: [present, absent]}
+  then:
+    finding: species_not_covered
+    status: inconclusive
+    say: "No rules cover the ABR of this species ({subject.species}), and those for humans were not applied."
+  examples:
+    - {given: {subject: {species: dog}, ear: {}}, fires: true}
+    - {but: {subject.species: human}, fires: false}
+
 - id: abr.doubt.response-in-silence
   title: A waveform that is also there in silence is no response to the stimulus
   source: *ours

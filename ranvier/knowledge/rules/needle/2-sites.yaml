@@ -14,6 +14,19 @@
     - {but: {signal.span: 900}, fires: false}
     - {but: {signal.span: 0.9}, fires: true}
 
+- id: needle.site.not-human
+  title: The limits on potentials were measured in humans
+  source: *ours
+  when:
+    - needle_signal: {}
+    - subject.species != 'human'
+  then:
+    unusable: {reason: species}
+    say: "The criteria are for humans, and the species is {subject.species}."
+  examples:
+    - {given: {subject: {species: dog}, needle_signal: {}}, fires: true}
+    - {but: {subject.species: human}, fires: false}
+
 - id: needle.finding.unit-error
   title: Report a likely unit error
   source: *ours
@@ -67,7 +80,8 @@
         verdict: "'inconclusive' if unusable + voluntary != 0 else 'denervation' if found != 0 else 'quiet' if clean else 'inconclusive'"
         why: >-
           text('Denervation persists at this site: ', found.kind, ' (', found.label, ')') if verdict == 'denervation'
-          else 'No denervation was found at this site' if verdict == 'quiet' else 'The unit is probably wrong' if unusable != 0
+          else 'No denervation was found at this site' if verdict == 'quiet' else 'The criteria are for humans' if 'species' in unusable.reason
+          else 'The unit is probably wrong' if unusable != 0
           else 'The muscle is not relaxed: voluntary units could hide or mimic denervation' if voluntary != 0
           else 'The recording is too short to show that anything persists' if not long_enough
           else 'A train like denervation does not last long enough to count' if brief != 0

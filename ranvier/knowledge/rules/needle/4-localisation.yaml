@@ -7,6 +7,7 @@
     note: A root lesion lies above the sensory ganglion and spares the sensory response; a plexus lesion does not.
   when:
     - structure as place: {}
+    - subject.species == 'human'
     - count muscle_result as abnormal: {verdict: neurogenic, side: =place.side, limb: =place.limb}
     - count supply as explained: {found: neurogenic, structure: =place.structure, side: =place.side}
     - explained == abnormal
@@ -21,7 +22,7 @@
     fitting_lesion: &place {structure: =place.structure, side: =place.side, limb: =place.limb, level: =place.level, size: =place.size}
     say: "A lesion of the {place.structure} ({place.level}) explains the {explained.muscle} and supplies no normal muscle."
   examples:
-    - {given: {place: {level: root}, abnormal: {}, explained: {}}, fires: true}
+    - {given: {subject: {species: human}, place: {level: root}, abnormal: {}, explained: {}}, fires: true}
     - {but: {explained: null}, fires: false}
     - {but: {spared: {}}, fires: false}
     - {but: {lost: {nerve: ulnar}}, fires: false}
