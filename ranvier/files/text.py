@@ -44,7 +44,7 @@ def decode(content: bytes, path: Path) -> str:
     """Text with plain line ends and no byte-order mark."""
     encoding = _encoding(content)
     try:
-        text = content.decode(encoding)
+        text = content.decode(encoding, "replace" if encoding == "utf-8" else "strict")
     except UnicodeDecodeError as error:
         raise RanvierError(f"byte {error.start} is not valid {encoding} text; save the file as UTF-8", path) from None
     text = text.rstrip("\x1a")
@@ -65,23 +65,31 @@ def _encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        return _legacy_encoding(content)
+        # Legacy text is seldom valid UTF-8 by chance, so mostly valid text is UTF-8 with a few stray bytes.
+        text = content[: 4 * MEGABYTE].decode("utf-8", "replace")
+        if len(re.findall(r"[^\x00-\x7f\ufffd]", text)) < 3 * text.count("\ufffd"):
+            return _legacy_encoding(content)
     return "utf-8"
 
 
 def _legacy_encoding(content: bytes) -> str:
     """Files here are mostly digits, so only the words with other bytes are worth guessing from."""
-    words = re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][\x80-\xffA-Za-z ]{0,80}", content[: 4 * MEGABYTE])[:400]
+    words = re.findall(rb"[\x80-\xff][\x40-\xff ]{0,2000}", content[: 4 * MEGABYTE])[:400]
     sample = b" ".join(words)
     if not re.search(rb"[\x80-\xff]{2}", sample):
         return "cp1252" if _decodes(content, "cp1252") else "latin-1"
-    # Every pair of bytes in the Korean national standard lies in A1-FE; its symbols hold μ.
+    # The one such word that must be right is the unit, and it tells these code pages apart.
+    for name in ("cp949", "cp932", "gb18030"):
+        if "μV".encode(name) in sample and _decodes(content, name):
+            return name
+    # Every pair of bytes in the Korean national standard lies in A1-FE.
     if not re.search(rb"[\x80-\xff]", re.sub(rb"[\xa1-\xc8][\xa1-\xfe]", b"", sample)) and _decodes(content, "cp949"):
         return "cp949"
     from charset_normalizer import from_bytes
 
     guess = from_bytes(sample, cp_isolation=["cp1252", "cp949", "cp932", "gb18030", "cp1251", "cp1250"]).best()
-    return guess.encoding if guess and _decodes(content, guess.encoding) else "latin-1"
+    choices = [guess.encoding] if guess else []
+    return next((name for name in [*choices, "cp932", "cp1252"] if _decodes(content, name)), "latin-1")
 
 
 def _decodes(content: bytes, encoding: str) -> bool:

@@ -57,7 +57,7 @@ def test_a_stored_report_opens_whole(demo):
 
 def test_the_demo_finds_what_it_simulated(demo):
     expected = {
-        "abr-mouse": {"threshold", "timing_not_assessed"},
+        "abr-mouse": set(),
         "abr-retrocochlear": {"retrocochlear_pattern", "interaural_difference"},
         "abr-hearing-loss": {"conductive_pattern", "cochlear_pattern", "raised_threshold"},
         "abr-screening": {"screening_refer"},

@@ -27,6 +27,10 @@ FORMS = {
     "capitals": TABLE.replace("µ", "u").upper(),
     "seconds": HEADER.replace("time_ms", "Time (s)") + "\n" + IN_SECONDS,
     "seconds unstated": HEADER.replace("time_ms", "Time") + "\n" + IN_SECONDS,
+    "a row of units": "Time,80 dB,62.5 dB,40 dB\nms,µV,(uV),µV\n" + BODY,
+    "a column of remarks": HEADER + ",remark\n" + BODY.replace("\n", ",checked\n"),
+    "stray byte": b"\x81\n" + TABLE.encode(),
+    "japanese": ("聴性脳幹反応の検査\n" + TABLE.replace("µ", "μ")).encode("cp932"),
     "xlsx": workbook(TABLE),
 }
 
@@ -75,11 +79,13 @@ def test_a_first_row_of_stimuli(tmp_path):
         ("0,5\n1,6\n2,7\n3,8\n", "step of 1 does not settle it"),
         ("5\n6\n7\n", "one column of numbers and no times"),
         ("size,age\n0.1,2\n0.2,3\n0.3,4\n", "line 1: .* none of these headings is 'time_ms'"),
+        (TABLE.replace("\n0,", "\nsoon,"), "line 2: 'soon' is not a number"),
+        (TABLE.replace("\n0,", "\n,"), "line 2: this row has no time"),
         (TABLE + BODY, "line 202: the times do not rise"),
         (TABLE + "9e9,1,1,1\n", "line 202: the times leap"),
         ("time_ms" + ",a" * 30_000 + "\n0,1\n", "more than 20000 columns"),
     ],
-    ids=range(6),
+    ids=range(8),
 )
 def test_what_is_ambiguous_or_too_large_is_refused(tmp_path, text, message):
     with pytest.raises(RanvierError, match=message):

@@ -90,7 +90,7 @@ class _Sweeps:
         for trace in traces:
             if trace.stimulus_ma != 0 or len(traces) == 1:
                 common.require_signal(trace)
-            common.require_whole(trace, start_ms, end_ms)
+            common.require_whole(trace, start_ms - 1000 / trace.rate_hz, end_ms + 1000 / trace.rate_hz)
         return times_ms, [
             replace(trace, samples=np.interp(times_ms, trace.times_ms, trace.samples)) for trace in traces
         ]

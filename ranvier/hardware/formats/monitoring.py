@@ -24,7 +24,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
             others += 1
             continue
         ear, _, montage = row.text("Tr Name").rpartition(":")
-        side = _EARS.get((row.text("Output") or ear).lower()[:1])
+        side = _EARS.get(row.text("Output").lower()[:1]) or _EARS.get(ear.lower()[:1])
         contents.traces.append(
             Trace(
                 f"{row.text('Tr Name')}, average {row.text('Avg No')}",

@@ -7,7 +7,7 @@ import math
 import re
 import warnings
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -96,7 +96,7 @@ class Sheet:
     def head(self) -> list[Row]:
         return list(itertools.islice(self.rows(), HEAD_LINES))
 
-    def numbers(self, first: int, columns: int, skip: int = 0) -> Block:
+    def numbers(self, first: int, columns: int, skip: int = 0, ignored: Collection[int] = ()) -> Block:
         """`columns` cells of each line from `first` on, after `skip` leading cells."""
         lines = self.lines(first)
         values, places, garbled = [np.empty((0, columns))], [np.empty(0, np.int32)], list[tuple[int, str]]()
@@ -106,7 +106,7 @@ class Sheet:
             if cells > MOST_CELLS:
                 raise RanvierError(f"more than {MOST_CELLS:,} values", self.path, chunk[0][0])
             quick = self._quickly(chunk, columns) if skip == 0 else None
-            values.append(self._carefully(chunk, columns, skip, garbled) if quick is None else quick)
+            values.append(self._carefully(chunk, columns, skip, ignored, garbled) if quick is None else quick)
             places.append(np.array([at for at, _ in chunk], np.int32))
         return Block(np.concatenate(values), np.concatenate(places), garbled)
 
@@ -122,7 +122,14 @@ class Sheet:
             return None
         return values if values.shape == (len(chunk), columns) and np.isfinite(values).all() else None
 
-    def _carefully(self, chunk: list[tuple[int, str]], columns: int, skip: int, bad: list[tuple[int, str]]) -> Samples:
+    def _carefully(
+        self,
+        chunk: list[tuple[int, str]],
+        columns: int,
+        skip: int,
+        ignored: Collection[int],
+        bad: list[tuple[int, str]],
+    ) -> Samples:
         values = np.full((len(chunk), columns), np.nan)
         for row, (at, line) in zip(values, chunk, strict=True):
             cells = self.split(line, at)[skip:]
@@ -132,7 +139,7 @@ class Sheet:
             for column, cell in enumerate(cells):
                 if (value := number(cell)) is not None:
                     row[column] = value
-                elif cell.lower() not in _MISSING:
+                elif cell.lower() not in _MISSING and column not in ignored:
                     bad.append((at, f"{cell[:30]!r} is not a number"))
         return values
 

@@ -1,5 +1,7 @@
 """A plain table: a column of times, and one column a trace."""
 
+from itertools import zip_longest
+
 import numpy as np
 
 from ranvier.hardware.formats.headings import describe, time_unit_in, words
@@ -8,7 +10,7 @@ from ranvier.hardware.formats.time_axis import evenly_spaced, guessed_unit
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Contents, Trace
 from ranvier.model.study import RecordingKeys
-from ranvier.model.units import MILLISECONDS
+from ranvier.model.units import MILLISECONDS, time_unit_named
 
 NAME = "table"
 _TIME_WORDS = {"time", "t", "latency", "timems", "ms", "msec", "seconds"}
@@ -21,9 +23,11 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
     header, time_column = _header(sheet)
     if len(header.cells) < 2:
         raise RanvierError("there is a time column but no trace", sheet.path, header.line)
-    block = sheet.numbers(header.line + 1, len(header.cells))
-    notes = _garbled(block, sheet)
+    remarks = _columns_of_text(sheet, header) - {time_column}
+    block = sheet.numbers(header.line + 1, len(header.cells), ignored=remarks)
     times = block.values[:, time_column]
+    block.garbled += [(int(line), "this row has no time") for line in block.lines[np.isnan(times)]]
+    notes = _garbled(block, sheet) + [f"Column {at + 1} holds text, and was left out." for at in sorted(remarks)]
     if np.isfinite(times).sum() < 2:
         raise RanvierError("the table has fewer than two rows of numbers", sheet.path)
     if not header.cells[time_column]:
@@ -36,7 +40,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
     traces = [
         Trace(heading, axis.values[:, column], axis.rate_hz, axis.start_ms)
         for column, heading in enumerate(header.cells)
-        if column != time_column and heading
+        if column != time_column and heading and column not in remarks
     ]
     for trace in traces:
         describe(trace)
@@ -47,11 +51,32 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
 
 
 def _header(sheet: Sheet) -> tuple[Row, int]:
-    for row, below in zip(sheet.head, sheet.head[1:], strict=False):
-        for column, cell in enumerate(row.cells[: len(below.cells)]):
-            if _TIME_WORDS & set(words(cell)[:1]) and number(below.cells[column]) is not None:
-                return row, column
-    return _made_up_header(sheet), 0
+    """The last row with a time heading that has numbers just under it."""
+    head, found = sheet.head, None
+    for at, row in enumerate(head):
+        if found and any(number(cell) is not None for cell in row.cells):
+            break
+        for column, cell in enumerate(row.cells):
+            under = [below.cells[column] for below in head[at + 1 : at + 3] if column < len(below.cells)]
+            if _TIME_WORDS & set(words(cell)[:1]) and any(number(text) is not None for text in under):
+                found = _with_units(found[0], row) if found and time_unit_named(cell.strip("()[]")) else row, column
+                break
+    return found or (_made_up_header(sheet), 0)
+
+
+def _with_units(headings: Row, units: Row) -> Row:
+    pairs = zip_longest(headings.cells, units.cells, fillvalue="")
+    return Row(units.line, [f"{name} ({unit.strip('()[]')})" if unit else name for name, unit in pairs])
+
+
+def _columns_of_text(sheet: Sheet, header: Row) -> set[int]:
+    rows = [row.cells for row in sheet.head if row.line > header.line]
+    filled = ([cell for cell in column if cell] for column in zip_longest(*rows, fillvalue=""))
+    return {
+        at
+        for at, cells in enumerate(filled)
+        if cells and all(cell[0].isalpha() and cell.lower() != "nan" for cell in cells)
+    }
 
 
 def _made_up_header(sheet: Sheet) -> Row:
@@ -75,11 +100,11 @@ def _made_up_header(sheet: Sheet) -> Row:
 
 
 def _garbled(block: Block, sheet: Sheet) -> list[str]:
-    lines = list(dict.fromkeys(line for line, _ in block.garbled))
+    lines = sorted({line for line, _ in block.garbled})
     if not lines:
         return []
     if len(block.values) < _LONG_ROWS or len(lines) > _MOST_GARBLED_SHARE * len(block.values):
-        raise RanvierError(block.garbled[0][1], sheet.path, lines[0])
+        raise RanvierError(block.garbled[0][1], sheet.path, block.garbled[0][0])
     listed = ", ".join(map(str, lines[:10])) + f" and {len(lines) - 10} more" * (len(lines) > 10)
     return [f"Warning: garbled at line {listed}. Each such line is marked as a gap."]
 

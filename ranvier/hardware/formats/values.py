@@ -76,14 +76,15 @@ def read(path: Path) -> tuple[list[Measurement], list[str]]:
 
 
 def _columns(row: Row) -> list[_Column]:
+    if any(number(cell) is not None for cell in row.cells):
+        return []
     columns = []
     for index, heading in enumerate(row.cells):
         named = set(words(re.sub(r"(?i)\bp(eak)?[ -]*(to)?[ -]*p(eak)?\b", "pp", heading)))
         name = next((name for name, keys in _COLUMNS.items() if named & set(keys.split())), "ignored")
         columns.append(_Column(index, heading, "nerve" if "nerve" in named else name, named))
     names = {column.name for column in columns}
-    is_header = names & {"nerve", "site"} and names & set(_ABSENT_KEYS)
-    return columns if is_header and all(number(cell) is None for cell in row.cells) else []
+    return columns if names & {"nerve", "site"} and names & set(_ABSENT_KEYS) else []
 
 
 class _Reader:

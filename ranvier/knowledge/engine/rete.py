@@ -66,6 +66,18 @@ class _Matcher(experta.matchers.ReteMatcher):  # type: ignore[name-defined,misc]
         return super().changes()  # type: ignore[no-any-return]
 
     @cached_property
+    def _nodes(self) -> list[Any]:
+        found = [self.root_node]
+        for node in found:
+            found += [child.node for child in node.children if not any(child.node is other for other in found)]
+        return found
+
+    def reset(self) -> None:
+        # experta visits a node once for every path to it.
+        for node in self._nodes:
+            node._reset()
+
+    @cached_property
     def _terminals(self) -> tuple[Any, ...]:
         return tuple(super()._get_conflict_set_nodes())
 
@@ -101,10 +113,11 @@ class Network:
 
     def __init__(self, rules: Sequence[Rule]) -> None:
         self.rules = rules
-        self._readers: dict[str, list[Pattern]] = collections.defaultdict(list)
+        self._live: set[Rule] = set()
+        self._readers: dict[str, list[tuple[Rule, Pattern]]] = collections.defaultdict(list)
         for rule in rules:
             for pattern in rule.patterns():
-                self._readers[pattern.type].append(pattern)
+                self._readers[pattern.type].append((rule, pattern))
         # For each rule, the patterns that no rule of this stratum can feed.
         self._needs = [
             [pattern for pattern in rule.patterns() if not any(other.may_feed(pattern) for other in rules)]
@@ -123,13 +136,15 @@ class Network:
     def _engine(self) -> _Engine:
         return _Engine([self._translate(rule, order) for order, rule in enumerate(self.rules)])
 
-    def could_match(self, memory: Memory) -> bool:
-        return any(
-            all(any(map(pattern.admits, memory.facts.get(pattern.type, ()))) for pattern in needed)
-            for needed in self._needs
-        )
-
     def start(self, memory: Memory, context: Bindings) -> list[Match]:
+        """A rule that lacks a fact which it needs is left out, and so are the facts that only it reads."""
+        self._live = {
+            rule
+            for rule, needed in zip(self.rules, self._needs, strict=True)
+            if all(any(map(pattern.admits, memory.facts.get(pattern.type, ()))) for pattern in needed)
+        }
+        if not self._live:
+            return []
         self._memory, self._context, self._partial = memory, context, {}
         self._engine.reset()
         types = sorted(self._readers, key=lambda type: len(memory.facts.get(type, ())))
@@ -140,13 +155,9 @@ class Network:
     def add(self, facts: Iterable[Fact]) -> list[Match]:
         """The new matches, in the order of the rules and then of their facts."""
         declared = [
-            self._classes[fact.type](
-                id=fact.id,
-                fact=fact,
-                **{f"on_{name}": fact.values[name] for name in self._join_fields[fact.type] if name in fact.values},
-            )
+            self._wrapped(fact)
             for fact in facts
-            if any(pattern.admits(fact) for pattern in self._readers.get(fact.type, ()))
+            if any(rule in self._live and pattern.admits(fact) for rule, pattern in self._readers.get(fact.type, ()))
         ]
         if not declared:
             return []
@@ -159,6 +170,13 @@ class Network:
             raise
         self._matches.sort(key=lambda item: (item[0], [fact.id for fact in item[1].facts]))
         return [match for _, match in self._matches]
+
+    def _wrapped(self, fact: Fact) -> Any:
+        wrapped = self._classes[fact.type]()
+        joined = {f"on_{name}": fact.values[name] for name in self._join_fields[fact.type] if name in fact.values}
+        # The values are immutable already, and experta's own update would freeze each again.
+        dict.update(wrapped, joined, id=fact.id, fact=fact)
+        return wrapped
 
     def _translate(self, rule: Rule, order: int) -> Any:
         patterns = rule.patterns()
@@ -189,7 +207,7 @@ class Network:
         settled = not any(other.may_feed(before) for other in self.rules for before in earlier)
 
         def test(fact: Fact) -> bool:
-            if not pattern.admits(fact):
+            if rule not in self._live or not pattern.admits(fact):
                 return False
             bindings = {**self._context, pattern.alias: fact.values}
             if index == 0:

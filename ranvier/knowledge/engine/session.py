@@ -96,7 +96,7 @@ class WorkingScope:
         limit = len(self.session.facts) + MOST_CONCLUSIONS
         with ENGINE_LOCK:
             for network in program.networks(self.record.kind, context):
-                matches = network.start(memory, context) if network.could_match(memory) else []
+                matches = network.start(memory, context)
                 while matches:
                     new = [fact for match in chosen(matches) if (fact := self._conclude(match, limit))]
                     matches = network.add(new)

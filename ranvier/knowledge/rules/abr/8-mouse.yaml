@@ -35,6 +35,7 @@
   source: *ours
   when:
     - in_series: {}
+    - &is_mouse subject.species == 'mouse'
     - in_series.like_silence >= norm.abr.mouse.silence_likeness
   then:
     doubt: {reason: silence}
@@ -64,6 +65,7 @@
   source: *ours
   when:
     - level: {number: [0, 1]}
+    - *is_mouse
     - no louder_response: {}
     - level.like_next >= norm.abr.mouse.pair_likeness or level.like_next_two >= norm.abr.mouse.series_likeness
   then:
@@ -80,6 +82,7 @@
   source: *ours
   when:
     - level: {}
+    - *is_mouse
     - level.variance_ratio >= norm.abr.mouse.variance_ratio
   then:
     support: {ground: replicates}
@@ -93,6 +96,7 @@
   source: *ours
   when:
     - louder_response as louder: {steps: [1, 2]}
+    - *is_mouse
     - louder.likeness >= (norm.abr.mouse.likeness if louder.steps == 1 else norm.abr.mouse.series_likeness)
   then:
     support: {ground: continuity}
@@ -107,7 +111,7 @@
   source: *ours
   when:
     - level: {}
-    - subject.species == 'mouse'
+    - *is_mouse
     - some support: {}
     - no doubt: {}
   then:
@@ -123,6 +127,7 @@
   when:
     - level: {}
     - in_series: {}
+    - *is_mouse
     - recording.calibrated
     - level.late_span <= norm.abr.mouse.absent_span_uv
     - level.late_span <= norm.abr.mouse.absent_times_median * in_series.median_span
@@ -147,6 +152,7 @@
   source: *ours
   when:
     - threshold: {relation: ">"}
+    - *is_mouse
     - threshold.level_db >= norm.abr.mouse.deaf_db
   then:
     hearing: {verdict: raised}
@@ -161,6 +167,7 @@
   when:
     - response: {outcome: present}
     - no louder_wave: {name: P1}
+    - *is_mouse
     - count candidate as all: {origin: peak}
     - candidate as peak: {origin: peak}
     - norm.abr.mouse.p1_from_ms <= peak.latency_ms <= norm.abr.mouse.p1_until_ms
@@ -183,6 +190,7 @@
   when:
     - wave as before: {name: P1}
     - no louder_wave: {name: P2}
+    - *is_mouse
     - &present {response: {outcome: present}}
     - &peak {candidate as peak: {origin: [peak, shoulder]}}
     - &spaced norm.abr.mouse.least_gap_ms <= peak.latency_ms - before.latency_ms <= norm.abr.mouse.most_gap_ms
@@ -198,7 +206,7 @@
 - id: abr.mouse.p3
   title: P3 follows P2
   source: *ours
-  when: [{wave as before: {name: P2}}, {no louder_wave: {name: P3}}, *present, *peak, *spaced]
+  when: [{wave as before: {name: P2}}, {no louder_wave: {name: P3}}, *is_mouse, *present, *peak, *spaced]
   choose: *clearest
   then:
     wave: {name: P3, <<: *from_peak}
@@ -208,7 +216,7 @@
 - id: abr.mouse.p4
   title: P4 follows P3
   source: *ours
-  when: [{wave as before: {name: P3}}, {no louder_wave: {name: P4}}, *present, *peak, *spaced]
+  when: [{wave as before: {name: P3}}, {no louder_wave: {name: P4}}, *is_mouse, *present, *peak, *spaced]
   choose: *clearest
   then:
     wave: {name: P4, <<: *from_peak}
@@ -218,7 +226,7 @@
 - id: abr.mouse.p5
   title: P5 follows P4
   source: *ours
-  when: [{wave as before: {name: P4}}, {no louder_wave: {name: P5}}, *present, *peak, *spaced]
+  when: [{wave as before: {name: P4}}, {no louder_wave: {name: P5}}, *is_mouse, *present, *peak, *spaced]
   choose: *clearest
   then:
     wave: {name: P5, <<: *from_peak}
@@ -230,6 +238,7 @@
   source: *ours
   when:
     - louder_wave as before: {}
+    - *is_mouse
     - *present
     - *peak
     - let: {later: peak.latency_ms - before.latency_ms}
