@@ -50,19 +50,44 @@ class _Token(experta.matchers.rete.token.Token):  # type: ignore[name-defined,mi
         return tuple.__new__(_Token, (self[0], self[1], self[2].copy()))
 
 
+class _AlphaTest:
+    """A pattern's test of one fact. The matcher asks first and experta again, so the last answer is kept."""
+
+    def __init__(self, test: Callable[[Fact], bool]) -> None:
+        self.test = test
+        self.passed: Fact | None = None
+
+    def screen(self, fact: Fact) -> bool:
+        self.passed = fact if self.test(fact) else None
+        return self.passed is fact
+
+    def __call__(self, fact: Fact) -> bool:
+        screened, self.passed = self.passed is fact, None
+        return screened or self.test(fact)
+
+
+def _own_test(node: Any) -> Callable[[Fact], bool] | None:
+    test = getattr(getattr(node.matcher, "expected", None), "match", None)
+    return test.screen if isinstance(test, _AlphaTest) else None
+
+
 class _Matcher(experta.matchers.ReteMatcher):  # type: ignore[name-defined,misc]
     @cached_property
-    def _branches(self) -> dict[type, list[Any]]:
-        return {child.node.matcher.fact_type: child.node.children for child in self.root_node.children}
+    def _branches(self) -> dict[type, list[tuple[Any, Any]]]:
+        return {
+            typed.node.matcher.fact_type: [(child.callback, _own_test(child.node)) for child in typed.node.children]
+            for typed in self.root_node.children
+        }
 
     def changes(self, adding: Sequence[Any] = (), deleting: Sequence[Any] = ()) -> tuple[list[Any], list[Any]]:
-        """Send each fact straight to the branch for its type. Nothing is ever retracted."""
+        """Send each fact straight to the branches that want it. Nothing is ever retracted."""
         if not adding:
             return [], []
         for fact in adding:
             token = tuple.__new__(_Token, (_Token.TagType.VALID, {fact}, {}))
-            for child in self._branches[type(fact)]:
-                child.callback(token)
+            for activate, test in self._branches[type(fact)]:
+                if test is None or test(fact["fact"]):
+                    activate(token)
         return super().changes()  # type: ignore[no-any-return]
 
     @cached_property
@@ -186,7 +211,7 @@ class Network:
             pattern = stage.pattern
             # Tests of one fact alone run before the join, which keeps its memory small.
             alone = [step for step in stage.steps if index == 0 or _reads_only(step, pattern.alias)]
-            fields = {"fact": f"m{index}" << experta.P(self._alpha_test(rule, index, alone))}
+            fields = {"fact": f"m{index}" << experta.P(_AlphaTest(self._alpha_test(rule, index, alone)))}
             for (alias, name), variable in variables.items():
                 if alias == pattern.alias:
                     fields[f"on_{name}"] = variable << experta.W()
