@@ -28,7 +28,23 @@ def runner(processes: int, scheduler: str | None) -> Iterator[Runner]:
     elif processes == 1:
         yield lambda jobs: map(run_job, jobs)
     else:
-        yield lambda jobs: _in_processes(iter(jobs), processes)
+        with _stopping_workers():
+            yield lambda jobs: _in_processes(iter(jobs), processes)
+
+
+@contextmanager
+def _stopping_workers() -> Iterator[None]:
+    """A second Ctrl-C inside a pool's shutdown hangs it, so the first ends the workers and later ones are ignored."""
+
+    def interrupt(*_: object) -> None:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        for worker in multiprocessing.active_children():
+            worker.kill()
+        raise KeyboardInterrupt
+
+    before = signal.signal(signal.SIGINT, interrupt)
+    yield
+    signal.signal(signal.SIGINT, before)
 
 
 def _in_processes(jobs: Iterator[Job], processes: int) -> Iterator[Outcome]:

@@ -3,6 +3,10 @@ import json
 import multiprocessing
 import os
 import shutil
+import signal
+import subprocess
+import sys
+import time
 from dataclasses import replace
 
 import pytest
@@ -149,3 +153,22 @@ def test_processes_and_dask_give_identical_files(batch, clinic, tmp_path):
 def test_a_progress_bar_on_a_terminal(batch, monkeypatch):
     monkeypatch.setattr("ranvier.cli.console.out._force_terminal", True)
     assert "3/3" in batch().output
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs process groups")
+def test_ctrl_c_twice_ends_a_parallel_run(tmp_path):
+    for number in range(200):
+        write(tmp_path, f"in/{number}.csv", ear())
+    command = [sys.executable, "-m", "ranvier", "interpret", "in", "--test", "abr", "--out", "out", "--jobs", "2"]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, start_new_session=True) as process:
+        while process.poll() is None and not (tmp_path / "out/.ranvier-ledger").exists():
+            time.sleep(0.05)
+        for _ in range(2):
+            os.killpg(process.pid, signal.SIGINT)
+            time.sleep(0.002)
+        try:
+            errors = process.communicate(timeout=60)[1]
+        finally:
+            process.kill()
+    assert process.returncode != 0
+    assert b"Traceback" not in errors
