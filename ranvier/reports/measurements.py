@@ -102,7 +102,9 @@ def _plain(base: Row, recording: RecordingResult, facts: FactIndex, report: Repo
     for kind, (verdict, names) in _PLAIN.items():
         for fact in facts.find(kind, recording.scope):
             row = replace(base, at=fact.text("label") or report.scopes[fact.scope].label, verdict=fact.text(verdict))
-            if kind == "sweep":
+            if facts.first("unusable", recording.scope):
+                row = replace(row, verdict="not interpreted")
+            elif kind == "sweep":
                 response = facts.first("sweep_response", recording.scope, sweep=fact.values["number"])
                 row = replace(row, verdict=response.text("outcome") if response else "")
                 if row.verdict != "present":

@@ -55,6 +55,11 @@ def test_csv_rows_carry_their_units_limits_and_verdicts(demo, tmp_path):
     assert units == {("motor", "mV"), ("sensory", "µV")}
 
 
+def test_csv_gives_no_verdict_on_an_impossible_recording(demo, tmp_path):
+    report = ranvier.interpret(demo / "studies/simulated-needle-endplate.yaml", uv_per_count=900)
+    assert {row["verdict"] for row in rows(report, tmp_path) if row["quantity"] == "amplitude"} == {"not interpreted"}
+
+
 def test_csv_holds_no_formula(demo, tmp_path):
     report = stored(demo, "abr-screening").model_copy(update={"study": " =1+1;@x"})
     assert {row["study"] for row in rows(report, tmp_path)} == {"' =1+1;'@x"}
