@@ -56,9 +56,11 @@
     - ear: {}
     - count alert as all: {kind: =first.kind}
     - count alert as last: {level: =ear.levels - 1}
+    - count response as flat: {outcome: absent}
   choose: {lowest: first.level, per: [first.kind]}
   then:
     finding: monitoring_alert
+    status: "='inconclusive' if first.kind == 'lost' and flat == 0 else 'abnormal'"
     about: "=text(first.kind, ' in ', recording.channel) if known(recording.channel) else first.kind"
     say: >-
       Alert{text(' in ', recording.channel) if known(recording.channel) else ''}: wave V was {'lost, or hidden by noise,' if first.kind == 'lost' else first.kind} in {all} of {ear.levels - 1} runs after the
@@ -66,7 +68,9 @@
       else text(', by up to ', max(all.change), ' ms' if first.kind == 'later' else '%')}.
       {'The last run is within the alarm limits.' if last == 0 else 'The last run is still in alarm.'}
   examples:
-    - {given: {ear: {levels: 9}, first: {kind: later, level: 4}}, fires: true}
+    - {given: {ear: {levels: 9}, first: {kind: later, level: 4}}, fires: true, gives: {status: abnormal}}
+    - {but: {first.kind: lost}, fires: true, gives: {status: inconclusive}}
+    - {but: {first.kind: lost, flat: {}}, fires: true, gives: {status: abnormal}}
     - {but: {ear: null}, fires: false}
 
 - id: abr.finding.monitoring-stable
@@ -84,7 +88,7 @@
     about: =recording.channel
     say: >-
       {text(recording.channel, ': ') if known(recording.channel) else ''}{'Wave V stayed within the alarm limits in every run.' if judged else 'No run follows the baseline.' if baseline == 1
-      else 'The baseline has no clear wave V, so no run could be judged against it. A baseline of several runs (baseline_runs) may have one.'}
+      else 'The baseline has no clear wave V, so no run could be judged against it. A baseline of several runs (--baseline-runs) may have one.'}
   examples:
     - {given: {recording: *monitoring, ear: {levels: 5}, baseline: {}}, fires: true, gives: {code: monitoring_stable}}
     - {but: {baseline: null}, fires: true, gives: {status: inconclusive}}
