@@ -12,7 +12,7 @@ _MARKERS = {"I": "^", "III": "s", "V": "o", "P1": "^", "P2": "v", "P3": "s", "P4
 
 
 def height_for(recording: RecordingResult, curves: dict[str, Curve]) -> float:
-    return min(max(0.62 * len(_rows(recording, curves)) + 0.9, 2.9), 8.6)
+    return min(max(0.62 * len(_rows(recording, curves)) + 0.9, 3.1), 8.6)
 
 
 def _rows(recording: RecordingResult, curves: dict[str, Curve]) -> list[tuple[str, dict[str, Any] | None]]:
