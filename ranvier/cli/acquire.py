@@ -70,7 +70,7 @@ def acquire(
 
     # Everything that can be refused is refused here, before a port is opened.
     with console.exiting(console.WRONG_CALL):
-        stated = split_options({key: value for key, value in keys.items() if value is not None})[1]
+        stated = split_options(keys)[1]
         uv_per_count = stated.pop("uv_per_count", None)
         plan = _plan(device, stated, levels, (current_ma, width_us, rate_hz), bool(stimulator), sweeps, seconds)
         shocks = plan.test in ("sensory", "motor") and (device == Device.rig or stimulator)

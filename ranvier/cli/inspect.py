@@ -16,11 +16,10 @@ def inspect(
     from ranvier.hardware.studies import split_options
     from ranvier.workflows.inspecting import inspect_file
 
-    options = {key: value for key, value in keys.items() if value is not None}
     with console.exiting(console.WRONG_CALL):
-        split_options(options)
+        split_options(keys)
     with console.exiting(console.FAILED):
-        for found in inspect_file(file, options):
+        for found in inspect_file(file, keys):
             console.say(found.title, "bold")
             for line in found.facts:
                 console.say(f"  {line}")

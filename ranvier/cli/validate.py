@@ -25,7 +25,7 @@ def validate(
 
     with console.exiting(console.WRONG_CALL):
         knowledge = load_knowledge(*rules or ())
-        split_options({key: value for key, value in keys.items() if value is not None})
+        split_options(keys)
         cases = {
             folder: {path: read_labels(path) for path in sorted(folder.glob(f"*{LABELS_SUFFIX}"))} for folder in folders
         }

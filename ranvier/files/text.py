@@ -1,8 +1,10 @@
 """Bytes to text, in the one place that decides an encoding."""
 
 import codecs
+import json
 import re
 from pathlib import Path
+from typing import Any
 
 from ranvier.model.errors import RanvierError
 
@@ -38,6 +40,14 @@ def read_bytes(path: Path, largest: int, count: int = -1) -> bytes:
 
 def read_text(path: Path, largest: int = LARGEST_TEXT) -> str:
     return decode(read_bytes(path, largest), path)
+
+
+def read_json(path: Path) -> Any:
+    try:
+        return json.loads(read_text(path))
+    except (ValueError, RecursionError) as error:
+        cause = f"not valid JSON: {getattr(error, 'msg', error)}"
+        raise RanvierError(cause, path, getattr(error, "lineno", None)) from None
 
 
 def decode(content: bytes, path: Path) -> str:

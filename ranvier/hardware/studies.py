@@ -48,7 +48,7 @@ def _unset(measurement: Measurement, keys: dict[str, Any]) -> dict[str, Any]:
 
 
 def split_options(options: dict[str, Any]) -> list[dict[str, Any]]:
-    """The keys of the subject, of the recordings and of the study itself, checked."""
+    """The keys of the subject, of the recordings and of the study itself, checked. A None counts as not given."""
     models: tuple[type[Typed], ...] = (Subject, RecordingKeys, Choices)
     known = [name for model in models for name in model.model_fields]
     for key in options:

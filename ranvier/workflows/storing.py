@@ -1,10 +1,9 @@
 """Writing a report in its formats, and reading a stored one."""
 
-import json
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from ranvier.files.text import read_head, read_text
+from ranvier.files.text import read_head, read_json
 from ranvier.files.validation import validated
 from ranvier.files.writing import write_atomically
 from ranvier.knowledge.audit import Audit
@@ -84,12 +83,7 @@ def refuse_foreign_table(path: Path) -> None:
 def load_report(path: str | Path) -> Report:
     """Read a stored JSON report. It holds no waveforms, so it can be explained but not plotted."""
     path = Path(path)
-    try:
-        tree = json.loads(read_text(path))
-    except (ValueError, RecursionError) as error:
-        raise RanvierError(
-            f"not valid JSON: {getattr(error, 'msg', error)}", path, getattr(error, "lineno", None)
-        ) from None
+    tree = read_json(path)
     if not isinstance(tree, dict) or "schema" not in tree:
         raise RanvierError("this is no Ranvier report: it has no 'schema'", path)
     if tree["schema"] != 1:

@@ -1,6 +1,5 @@
 """Scoring reports against a lab's own labels."""
 
-import json
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -11,9 +10,8 @@ from typing import Any, Literal
 import numpy as np
 from pydantic import Field
 
-from ranvier.files.text import read_text
+from ranvier.files.text import read_json
 from ranvier.files.validation import validated
-from ranvier.model.errors import RanvierError
 from ranvier.model.knowledge import Written
 from ranvier.model.report import Report
 
@@ -55,12 +53,7 @@ class Tally:
 
 
 def read_labels(path: Path) -> Labels:
-    try:
-        return validated(Labels, json.loads(read_text(path)), path)
-    except (ValueError, RecursionError) as error:
-        raise RanvierError(
-            f"not valid JSON: {getattr(error, 'msg', error)}", path, getattr(error, "lineno", None)
-        ) from None
+    return validated(Labels, read_json(path), path)
 
 
 def scores(labels: Labels, report: Report | None) -> Iterator[Score]:

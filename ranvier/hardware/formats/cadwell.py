@@ -27,8 +27,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
     if len(periods.cells) < 2:
         raise RanvierError("'ms/Sample' gives no value", sheet.path, periods.line)
     block = sheet.numbers(rows["trace data"].line, len(periods.cells) - 1, skip=1)
-    if block.garbled:
-        raise RanvierError(block.garbled[0][1], sheet.path, block.garbled[0][0])
+    block.refuse_garbled(sheet.path)
     stated = _stated(
         " ".join(cell for key in ("test name", "test item") if key in rows for cell in rows[key].cells[1:])
     )

@@ -2,6 +2,7 @@
 
 import re
 
+from ranvier.hardware.formats.headings import ear_named
 from ranvier.hardware.formats.sheet import Sheet, number
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Contents, Trace
@@ -10,7 +11,6 @@ from ranvier.model.study import RecordingKeys
 NAME = "EPL CFTS"
 # A record of 17 ms is two of 8.5 ms end to end, and only the first is the average.
 _SWEEP_MS = 8.5
-_EARS = {"r": "right", "l": "left"}
 
 
 def recognises(sheet: Sheet) -> bool:
@@ -34,8 +34,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
     if not levels or any(number(level) is None and level.lower() != "-inf" for level in levels):
         raise RanvierError("':LEVELS:' must list numbers, or -Inf for silence, with semicolons", sheet.path)
     block = Sheet(sheet.text, sheet.path, " ").numbers(header.count("\n") + 2, len(levels))
-    if block.garbled:
-        raise RanvierError(block.garbled[0][1], sheet.path, block.garbled[0][0])
+    block.refuse_garbled(sheet.path)
     contents, values = Contents(NAME, [], for_animals=True), block.values
     if abs(len(values) * period_us / 1000 - 2 * _SWEEP_MS) < 0.2:
         values = values[: len(values) // 2]
@@ -44,7 +43,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
     if khz is None and "click" not in stimulus.lower():
         contents.notes.append("The stimulus is a sound file of unknown content; it was treated as a click.")
     sweeps = [number(count) for count in (field(":Avgs") or field("# AVERAGES")).split(";") if count.strip()]
-    shared = {"test": "abr", "side": _EARS.get(field("SW EAR").lower()[:1]), "level_scale": "SPL"}
+    shared = {"test": "abr", "side": ear_named(field("SW EAR")), "level_scale": "SPL"}
     for at, (level, samples) in enumerate(zip(map(number, levels), values.T, strict=True)):
         count = sweeps[min(at, len(sweeps) - 1)] if sweeps else None
         contents.traces.append(

@@ -48,6 +48,11 @@ def describe(trace: Trace) -> None:
             trace.keys["side"] = side
 
 
+def ear_named(text: str) -> str | None:
+    """Instruments write R, Right or RIGHT."""
+    return {"r": "right", "l": "left"}.get(text.lower()[:1])
+
+
 def site_in(text: str) -> str | None:
     """The stimulus site that a sentence names."""
     named = words(text)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ranvier.hardware.formats.headings import ear_named
 from ranvier.hardware.formats.sheet import Row, Sheet, number
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Contents, Trace
@@ -10,7 +11,6 @@ from ranvier.model.study import RecordingKeys
 NAME = "IHS SmartEP"
 _COLUMNS_EACH = 6
 _AVERAGE, _BUFFERS = 2, (4, 6)
-_EARS = {"r": "right", "l": "left"}
 
 
 def recognises(sheet: Sheet) -> bool:
@@ -38,8 +38,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
         return value
 
     block = sheet.numbers(heading.line + 1, len(heading.cells))
-    if block.garbled:
-        raise RanvierError(block.garbled[0][1], sheet.path, block.garbled[0][0])
+    block.refuse_garbled(sheet.path)
     traces = []
     for index in range(count):
         period_us, level = required("smp. period", index), required("intensity", index)
@@ -58,7 +57,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
                 unit="uV",
                 keys={
                     "test": "abr",
-                    "side": _EARS.get(cell("ear", index).lower()[:1]),
+                    "side": ear_named(cell("ear", index)),
                     "stimulus_hz": number(cell("stim. freq", index)),
                     "channel": cell("channel", index) or None,
                 },

@@ -1,5 +1,6 @@
 """An intraoperative monitoring export: a row for each run and montage. Its marks are not read."""
 
+from ranvier.hardware.formats.headings import ear_named
 from ranvier.hardware.formats.sheet import Sheet
 from ranvier.hardware.formats.trace_rows import header_with, trace_rows
 from ranvier.model.recording import Contents, Trace
@@ -8,7 +9,6 @@ from ranvier.model.study import RecordingKeys
 NAME = "monitoring export"
 _HEADINGS = ("Mod Name", "Tr Name", "Sampl Interval", "Samples")
 _AUDITORY = ("baer", "baep", "abr", "aep")
-_EARS = {"r": "right", "l": "left"}
 
 
 def recognises(sheet: Sheet) -> bool:
@@ -24,7 +24,7 @@ def read(sheet: Sheet, keys: RecordingKeys) -> Contents:
             others += 1
             continue
         ear, _, montage = row.text("Tr Name").rpartition(":")
-        side = _EARS.get(row.text("Output").lower()[:1]) or _EARS.get(ear.lower()[:1])
+        side = ear_named(row.text("Output")) or ear_named(ear)
         contents.traces.append(
             Trace(
                 f"{row.text('Tr Name')}, average {row.text('Avg No')}",

@@ -41,6 +41,11 @@ class Block:
     lines: Samples
     garbled: list[tuple[int, str]]
 
+    def refuse_garbled(self, path: Path) -> None:
+        if self.garbled:
+            line, cause = self.garbled[0]
+            raise RanvierError(cause, path, line)
+
 
 def number(cell: str) -> float | None:
     """A cell's value, with either decimal mark."""

@@ -104,7 +104,7 @@ def _garbled(block: Block, sheet: Sheet) -> list[str]:
     if not lines:
         return []
     if len(block.values) < _LONG_ROWS or len(lines) > _MOST_GARBLED_SHARE * len(block.values):
-        raise RanvierError(block.garbled[0][1], sheet.path, block.garbled[0][0])
+        block.refuse_garbled(sheet.path)
     listed = ", ".join(map(str, lines[:10])) + f" and {len(lines) - 10} more" * (len(lines) > 10)
     return [f"Warning: garbled at line {listed}. Each such line is marked as a gap."]
 

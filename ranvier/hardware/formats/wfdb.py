@@ -11,6 +11,7 @@ import numpy as np
 
 from ranvier.files.text import LARGEST_TEXT, read_bytes
 from ranvier.hardware.formats.counts import from_counts
+from ranvier.hardware.formats.headings import ear_named
 from ranvier.hardware.formats.sheet import Sheet, number
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import MOST_SAMPLES, Contents, Samples, Trace
@@ -129,7 +130,7 @@ def _earndb_traces(
         return []
     samples = counts * signal.gain if signal.gain < 1 else (counts - signal.baseline) / signal.gain
     contents.notes += ["This earndb header's gain is inverted, and was read as µV per count."] * (signal.gain < 1)
-    side = {"r": "right", "l": "left"}.get(comment[3].lower())
+    side = ear_named(comment[3])
     keys = {"test": "abr", "side": side, "stimulus_hz": 1000 * float(comment[2]), "level_scale": "SPL"}
     unit = "uV" if signal.gain < 1 else unit_named(signal.unit)
     return [Trace(f"{comment[1]} dB", samples, rate_hz, unit=unit, keys=keys, level_db=float(comment[1]))]
