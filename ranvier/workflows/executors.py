@@ -4,19 +4,23 @@ import multiprocessing
 import os
 import signal
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecutor
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
 from typing import Any
 
+from ranvier import system
 from ranvier.model.errors import RanvierError
 from ranvier.workflows.jobs import Job, Outcome, failed, run_job
 
 Runner = Callable[[Iterable[Job]], Iterator[Outcome]]
 # Jobs are handed out only this far ahead, which keeps memory flat.
 _AHEAD_A_WORKER = 8
+# Long enough for a cluster to restart a worker that died.
+WITHOUT_WORKERS_S = 30.0
 _DIED = "the process that read this study died, perhaps for want of memory"
 
 
@@ -29,7 +33,7 @@ def runner(processes: int, scheduler: str | None) -> Iterator[Runner]:
         yield lambda jobs: map(run_job, jobs)
     else:
         with _stopping_workers():
-            yield lambda jobs: _in_processes(iter(jobs), processes)
+            yield lambda jobs: _in_processes(iter(jobs), system.most_workers(processes))
 
 
 @contextmanager
@@ -112,11 +116,36 @@ def _on_dask(jobs: Iterable[Job], client: Any) -> Iterator[Outcome]:
     waiting = deque(islice(submitted, ahead))
     while waiting:
         job, future = waiting.popleft()
+        _wait_for(future, client)
         try:
-            outcome = future.result()
+            outcome = future.result(timeout=WITHOUT_WORKERS_S)
         except Exception as error:
-            if client.status != "running":
-                raise RanvierError("the Dask scheduler was lost; run the command again to resume") from None
+            _require_workers(client, 0)
             outcome = failed(job, f"{job.path}: the cluster could not run this study ({type(error).__name__}: {error})")
         yield outcome
         waiting.extend(islice(submitted, 1))
+
+
+def _wait_for(future: Any, client: Any) -> None:
+    """Dask itself would wait for ever on a cluster whose workers are gone."""
+    from distributed import TimeoutError
+
+    while not future.done():
+        _require_workers(client, WITHOUT_WORKERS_S)
+        with suppress(TimeoutError, CancelledError):
+            future.exception(timeout=1)
+
+
+def _require_workers(client: Any, patience_s: float) -> None:
+    until = time.monotonic() + patience_s
+    while not _workers(client):
+        if time.monotonic() >= until:
+            raise RanvierError("the Dask cluster has no workers left; start some, and run the command again to resume")
+        time.sleep(0.5)
+
+
+def _workers(client: Any) -> int:
+    with suppress(Exception):  # A lost scheduler shows as any of several errors.
+        if client.status == "running":
+            return len(client.nthreads())
+    raise RanvierError("the Dask scheduler was lost; run the command again to resume")

@@ -14,6 +14,7 @@ import pytest
 from ranvier.simulation import abr
 from ranvier.simulation.signals import as_table
 from ranvier.workflows import jobs
+from ranvier.workflows.ledger import Ledger
 from tests.helpers import CLICKS, amended, write
 
 
@@ -148,6 +149,35 @@ def test_processes_and_dask_give_identical_files(batch, clinic, tmp_path):
     )
     assert here == processes == dask
     assert json.loads(dask["c.json"])["findings"][0]["code"] == "screening_refer"
+
+
+def test_a_cluster_that_loses_its_workers_ends_the_batch_and_it_resumes(batch, tmp_path, monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    add = Ledger.add
+
+    def add_and_lose_the_workers(ledger, entry):
+        add(ledger, entry)
+        cluster.scale(0)
+        cluster.sync(cluster._correct_state)
+
+    for number in range(12):
+        write(tmp_path, f"in/more-{number}.yaml", (tmp_path / "in/a.yaml").read_bytes())
+    monkeypatch.setattr("ranvier.workflows.executors.WITHOUT_WORKERS_S", 1)
+    loopback = {
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+        "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
+    }
+    with (
+        distributed.LocalCluster(n_workers=1, threads_per_worker=1, **loopback) as cluster,
+        monkeypatch.context() as patch,
+    ):
+        patch.setattr(Ledger, "add", add_and_lose_the_workers)
+        result = batch("--scheduler", cluster.scheduler_address)
+    assert (result.exit_code, "no workers left" in " ".join(result.output.split())) == (1, True)
+    resumed = batch()
+    assert (resumed.exit_code, "studies were already done" in resumed.output) == (0, True)
+    assert len(index(tmp_path / "out")) == 15
 
 
 def test_a_progress_bar_on_a_terminal(batch, monkeypatch):
