@@ -14,7 +14,7 @@ import numpy as np
 import ranvier
 from ranvier.files.writing import write_atomically
 from ranvier.files.yaml_tree import dump_yaml
-from ranvier.hardware.devices.link import Link
+from ranvier.hardware.devices.link import Link, Run
 from ranvier.hardware.devices.rig import Rig
 from ranvier.hardware.devices.rig_frames import FrameReader
 from ranvier.hardware.devices.spikerbox_stream import Framer, MessageCutter
@@ -87,7 +87,9 @@ def needle_emg(folder: Path) -> None:
 
 def decoding(folder: Path) -> None:
     rig = VirtualRig()
-    Rig(Link(rig, "virtual"), "eng", armed=False).start(None)
+    driver = Rig(Link(rig, "virtual"), "eng", armed=False)
+    driver.prepare(Run())
+    driver.stimulate()
     framed = b"".join(rig.read() for _ in range(1000))
     counts = np.random.default_rng(0).integers(0, 2**14, (640_000, 2))
     paired = np.stack([counts >> 7 | [0x80, 0], counts & 0x7F], axis=2).astype(np.uint8).tobytes()
@@ -105,6 +107,15 @@ def decoding(folder: Path) -> None:
 
     for name, decode in (("rig", decode_rig), ("SpikerBox, two channels", decode_spikerbox)):
         print(f"Decoding at 64 kHz in 1 kB reads, {name}: {10 / median_seconds(decode):.0f} times real time")
+
+
+def recording(folder: Path) -> None:
+    for test, seconds in (("needle", 60), ("needle", 3600), ("eng", 60), ("eng", 3600)):
+        path = folder / f"{test}-{seconds}.edf"
+        megabytes = peak_megabytes(
+            "acquire", "--device", "virtual", "--test", test, "--seconds", seconds, "--out", path
+        )
+        print(f"Recording {test} for {seconds} s: {megabytes:.0f} MB, for a file of {path.stat().st_size / 1e6:.0f} MB")
 
 
 def screenings(folder: Path, counts: tuple[int, ...] = (1000, 10_000)) -> None:
@@ -132,7 +143,8 @@ def screenings(folder: Path, counts: tuple[int, ...] = (1000, 10_000)) -> None:
 
 
 BENCHMARKS = {
-    benchmark.__name__: benchmark for benchmark in (abr_ear, conduction_table, needle_emg, decoding, screenings)
+    benchmark.__name__: benchmark
+    for benchmark in (abr_ear, conduction_table, needle_emg, decoding, recording, screenings)
 }
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 import math
 import time
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ranvier.cli import console
+from ranvier.cli.devices import Gain, HighPass
 from ranvier.cli.options import Packs, with_recording_keys
 from ranvier.model.errors import RanvierError
+from ranvier.reports.terminal import plain
 
 if TYPE_CHECKING:
     from ranvier.hardware.devices.link import Amplifier
+    from ranvier.hardware.devices.spikerbox import Setup
     from ranvier.workflows.acquiring import Plan, Status
 
 _SWEEPS = {"abr": 4000, "sensory": 10, "motor": 3}
@@ -52,18 +55,22 @@ def acquire(
         float | None, _option("Stimuli a second: 0.5 to 7 shocks (1 by default), or clicks (37.1).")
     ] = None,
     levels: Annotated[str | None, _option("ABR levels in dB nHL, with commas.")] = None,
-    sweeps: Annotated[int | None, _option("The most sweeps a run.", min=1, max=10_000)] = None,
-    seconds: Annotated[float, typer.Option(min=1, max=1800, help="Length of a needle or cuff recording.")] = 12,
+    sweeps: Annotated[int | None, _option("The most sweeps a run, and so the most shocks.", min=1, max=10_000)] = None,
+    seconds: Annotated[float, typer.Option(min=1, max=3600, help="Length of a needle or cuff recording.")] = 12,
     real_time: Annotated[
         bool, typer.Option("--real-time", help="Run the virtual rig at the speed of a real one.")
     ] = False,
     rules: Packs = None,
+    gain: Gain = None,
+    high_pass: HighPass = None,
     **keys: Any,
 ) -> None:
     """Record from a device into an EDF+ file that `interpret` reads as it is. Needs --test."""
     from rich.live import Live
 
+    from ranvier import system
     from ranvier.files.writing import replacing
+    from ranvier.hardware.devices.spikerbox import BAUDS, Setup
     from ranvier.hardware.studies import split_options
     from ranvier.knowledge.base import load_knowledge
     from ranvier.workflows.acquiring import Acquisition
@@ -81,6 +88,7 @@ def acquire(
                 "--stimulator goes with a SpikerBox and a conduction test",
             ),
             (uv_per_count and device != Device.spikerbox, "a rig is calibrated already; leave out --uv-per-count"),
+            ((gain or high_pass) and device != Device.spikerbox, "--gain and --high-pass are for a Human SpikerBox"),
             (shocks and not arm, "a real stimulator must be armed: add --arm"),
             (out.exists(), f"{out} exists, and was left as it is"),
         ):
@@ -90,11 +98,16 @@ def acquire(
         with replacing(out) as scratch:  # Find out now, not after the recording, whether it can be saved.
             scratch.touch()
         out.unlink()
+    setup = Setup(plan.test in _SWEEPS, uv_per_count, [baud] if baud else BAUDS, gain, high_pass)
     with console.exiting(console.FAILED), ExitStack() as ports:
-        amplifier = _connect(ports, device, plan.test, (port, baud, stimulator), arm, uv_per_count, real_time)
-        with Live(console=console.err, transient=True, auto_refresh=False) as live:
-            acquisition = Acquisition(amplifier, plan, knowledge, _Progress(live, amplifier.uv_per_count is not None))
-            acquisition.notes.append(f"Recorded with {amplifier.name}.")
+        amplifier = _connect(ports, device, plan.test, (port, baud, stimulator), arm, setup, real_time)
+        for note in amplifier.notes:
+            console.say(note, "yellow")
+        live = Live(console=console.err, transient=True, auto_refresh=False)
+        acquisition = Acquisition(
+            amplifier, plan, knowledge, _Display(live, amplifier.uv_per_count is not None), _alarm
+        )
+        with system.noting_interruptions(acquisition.interrupt), live:
             problem = acquisition.record(out)
     console.say(
         f"Wrote {out}. Next: ranvier interpret {out} --out reports" if out.exists() else "Nothing was recorded."
@@ -102,6 +115,16 @@ def acquire(
     if problem:
         console.complain(f"{port or device}: the acquisition ended early: {problem}")
         raise typer.Exit(console.FAILED)
+
+
+def _alarm(cause: str) -> None:
+    text = (
+        f"WARNING: THE STOP WAS NOT CONFIRMED ({cause}). "
+        "THE STIMULATOR MAY STILL BE ACTIVE: switch it off or unplug it from its power now."
+    )
+    with suppress(OSError):  # A closed terminal must not keep the recording from being saved.
+        console.err.bell()
+        console.err.print(plain(text, "bold white on red"), soft_wrap=True)
 
 
 def _plan(
@@ -113,6 +136,7 @@ def _plan(
     sweeps: int | None,
     seconds: float,
 ) -> "Plan":
+    from ranvier.hardware.devices import p24
     from ranvier.hardware.devices.link import Click, Pulse
     from ranvier.workflows.acquiring import Plan
 
@@ -131,7 +155,7 @@ def _plan(
     if test in ("sensory", "motor") and (device != Device.spikerbox or has_p24):
         if current_ma is None and device != Device.virtual:
             raise RanvierError("give --current-ma; a real stimulator has no default")
-        stimuli = [shock]
+        stimuli = [p24.deliverable(shock) if has_p24 else shock]
     elif test == "abr":
         usual = "35" if keys.get("protocol") == "screening" else "80,60,40,20"
         given = levels or (str(keys.pop("level_db")) if "level_db" in keys else None)
@@ -153,7 +177,7 @@ def _connect(
     test: str,
     where: tuple[str | None, int | None, str | None],
     arm: bool,
-    uv_per_count: float | None,
+    setup: "Setup",
     real_time: bool,
 ) -> "Amplifier":
     from ranvier.hardware.devices import p24, rig, spikerbox
@@ -164,15 +188,15 @@ def _connect(
     if device == Device.virtual:
         return rig.Rig(Link(VirtualRig(real_time), "virtual"), test, armed=True)
     link = ports.enter_context(
-        closing(Link.open(str(port), baud or (rig.BAUD if device == Device.rig else spikerbox.BAUD)))
+        closing(Link.open(str(port), baud or (rig.BAUD if device == Device.rig else spikerbox.BAUDS[0])))
     )
     if device == Device.rig:
         return rig.Rig(link, test, arm)
     shocks = p24.P24(ports.enter_context(closing(p24.open_link(stimulator))), arm) if stimulator else None
-    return spikerbox.SpikerBox(link, test in _SWEEPS, uv_per_count, shocks)
+    return spikerbox.SpikerBox(link, setup, shocks)
 
 
-class _Progress:
+class _Display:
     def __init__(self, live: Any, calibrated: bool) -> None:
         self.live, self.calibrated, self.shown_at = live, calibrated, 0.0
 

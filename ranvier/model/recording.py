@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ranvier.model.study import Correction, RecordingKeys
 
 Samples = NDArray[Any]
-MOST_SAMPLES = 200_000_000
+MOST_SAMPLES = 250_000_000
 
 
 @dataclass

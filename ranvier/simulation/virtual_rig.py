@@ -1,5 +1,6 @@
 """The rig's side of docs/rig-protocol.md, with a simulated patient. It reads and writes like a serial port."""
 
+import math
 import time
 
 import numpy as np
@@ -11,19 +12,19 @@ from ranvier.model.errors import RanvierError
 from ranvier.simulation.patient import Patient
 
 _FRAME_S = 0.01
-_REFUSED, _NOT_ARMED, _WATCHDOG = 5, 6, 3
 
 
 class VirtualRig:
     in_waiting = 1
 
-    def __init__(self, real_time: bool = False) -> None:
-        self.real_time = real_time
+    def __init__(self, real_time: bool = False, version: int = max(wire.VERSIONS)) -> None:
+        self.real_time, self.version = real_time, version
         self.running = self.armed = False
         self.stimuli_given = 0
         self._reader = wire.FrameReader()
         self._outgoing = b""
-        self._sequence = self._sample = 0
+        self._sequence = self._sample = self._given_in_run = 0
+        self._most_shocks = math.inf
         self._settings: tuple[int, int, float, int, float, int, float] | None = None
         self._heard = self._began = self._next_stimulus = 0.0
 
@@ -36,7 +37,7 @@ class VirtualRig:
     def read(self, size: int = 1) -> bytes:
         # Only in real time can the host be late; otherwise the rig runs when it is read.
         if self.running and self.real_time and time.monotonic() - self._heard > wire.WATCHDOG_S:
-            self.fail(_WATCHDOG)
+            self.fail(wire.WATCHDOG)
         if self.running and self._settings:
             time.sleep(
                 max(self._began + self._sample / self._settings[1] - time.monotonic(), 0) if self.real_time else 0
@@ -58,33 +59,37 @@ class VirtualRig:
 
     def _obey(self, frame: Frame) -> bytes:
         if frame.kind == Kind.HELLO:
-            return bytes([0, wire.VERSION]) + b"Virtual rig (simulated)"
+            return bytes([0, self.version]) + b"Virtual rig (simulated)"
         if frame.kind in (Kind.STOP, Kind.CONFIGURE):
             self.running = self.armed = False
+        if frame.kind == Kind.STOP and self.version > 1:
+            return b"\0" + wire.SHOCKS.pack(self._given_in_run)
         if frame.kind == Kind.CONFIGURE:
             return bytes([self._configure(frame.payload)])
         self.armed |= frame.kind == Kind.ARM
         return bytes([self._start() if frame.kind == Kind.START else 0])
 
     def _configure(self, payload: bytes) -> int:
-        self._settings = None
-        if len(payload) != wire.SETTINGS.size:
-            return _REFUSED
-        settings = test, _, _, kind, strength, width_us, rate_hz = wire.SETTINGS.unpack(payload)
+        self._settings, self._most_shocks, self._given_in_run = None, math.inf, 0
+        if len(payload) != wire.SETTINGS.size + (wire.SHOCKS.size if self.version > 1 else 0):
+            return wire.REFUSED
+        settings = test, _, _, kind, strength, width_us, rate_hz = wire.SETTINGS.unpack_from(payload)
+        if kind == wire.CURRENT and self.version > 1:
+            (self._most_shocks,) = wire.SHOCKS.unpack_from(payload, wire.SETTINGS.size)
         try:
             if kind:
                 Pulse(strength, width_us, rate_hz) if kind == wire.CURRENT else Click(strength, rate_hz)
         except RanvierError:
-            return _REFUSED
+            return wire.REFUSED
         self._settings = settings if test < len(wire.TESTS) else None
-        return 0 if self._settings else _REFUSED
+        return 0 if self._settings else wire.REFUSED
 
     def _start(self) -> int:
         if self._settings is None:
-            return _REFUSED
+            return wire.REFUSED
         test, rate_hz, _, kind, strength, _, _ = self._settings
         if kind == wire.CURRENT and not self.armed:
-            return _NOT_ARMED
+            return wire.NOT_ARMED
         self._patient = Patient(wire.TESTS[test], rate_hz, strength)
         self.running, self._sample, self._began, self._next_stimulus = True, 0, time.monotonic(), 0.02 * rate_hz
         return 0
@@ -93,10 +98,11 @@ class VirtualRig:
         self, test: int, rate_hz: int, uv_per_count: float, kind: int, strength: float, width_us: int, stimuli_hz: float
     ) -> None:
         count, place = round(_FRAME_S * rate_hz), None
-        if kind and self._next_stimulus < self._sample + count:
+        if kind and self._next_stimulus < self._sample + count and self._given_in_run < self._most_shocks:
             place = int(self._next_stimulus) - self._sample
             self._next_stimulus += rate_hz / stimuli_hz
             self.stimuli_given += 1
+            self._given_in_run += kind == wire.CURRENT
         counts = np.clip(np.round(self._patient.next_samples(count, place) / uv_per_count), -32768, 32767)
         self._send(
             Kind.DATA,

@@ -1,10 +1,12 @@
 """A serial port, and what every amplifier hands on."""
 
+import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeVar
 
+from ranvier import system
 from ranvier.model.errors import RanvierError
 from ranvier.model.recording import Samples
 
@@ -14,6 +16,10 @@ Result = TypeVar("Result")
 
 class DeviceError(RanvierError):
     """The link died, or the device reported a fault."""
+
+
+class Silence(DeviceError):
+    """The link is open, but what was awaited did not come."""
 
 
 @dataclass
@@ -56,6 +62,25 @@ class Click:
             raise RanvierError("clicks must be -10 to 100 dB nHL, at 1 to 60 a second")
 
 
+@dataclass(frozen=True)
+class Run:
+    """What is asked of a device. Shocks number `sweeps` at most, and the response to each lasts `sweep_s`."""
+
+    stimulus: Pulse | Click | None = None
+    sweeps: int = 0
+    sweep_s: float = 0.0
+
+
+@dataclass
+class Stopped:
+    """How a run ended. `shocks` is the most that may have been given; `unconfirmed` says why it may still go on."""
+
+    chunks: list[Chunk] = field(default_factory=list)
+    shocks: int = 0
+    unconfirmed: str = ""
+    fault: str = ""
+
+
 class Amplifier(Protocol):
     name: str
     rate_hz: float
@@ -63,34 +88,53 @@ class Amplifier(Protocol):
     # Whether the counts have their true electrical sign, and the largest that the converter gives.
     signed: bool
     full_scale: int
+    # Its filters in EDF's notation, and what else the file should say of the device.
+    filters: str
+    notes: list[str]
 
-    def start(self, stimulus: Pulse | Click | None) -> None: ...
+    @property
+    def spent(self) -> bool:
+        """No further shock may be given, and nothing more is to be had by waiting."""
+        ...
+
+    def prepare(self, run: Run) -> None:
+        """Get ready, but give no stimulus."""
+        ...
+
+    def stimulate(self) -> None:
+        """Give whatever is due, without first waiting for anything. No other call begins a stimulus."""
+        ...
 
     def read(self) -> list[Chunk]:
-        """Whatever has arrived, waiting briefly. Raises DeviceError after silence."""
+        """What has arrived, waiting 20 ms at most. Raises DeviceError after a long silence."""
         ...
 
-    def pause(self) -> None:
-        """Stop stimulating between runs."""
-        ...
-
-    def stop(self) -> None:
-        """Stop for good. Safe to call at any time, on a dead link too."""
+    def stop(self) -> Stopped:
+        """End the run, and have that confirmed. It never raises, on a dead link either."""
         ...
 
 
 class Link:
     def __init__(self, port: Any, name: str) -> None:
         self.port, self.name = port, name
+        self._writing = threading.Lock()
 
     @classmethod
     def open(cls, name: str, baud: int, **settings: Any) -> "Link":
         import serial
 
         try:
-            return cls(serial.Serial(name, baud, timeout=0.02, write_timeout=1, exclusive=True, **settings), name)
+            port = serial.Serial(name, baud, timeout=0.02, write_timeout=1, exclusive=True, **settings)
+            system.enlarge_buffer(port)
         except (OSError, ValueError) as error:
             raise DeviceError(f"cannot open the port: {error}", name) from None
+        return cls(port, name)
+
+    def set_baud(self, baud: int) -> None:
+        try:
+            self.port.baudrate = baud
+        except (OSError, ValueError) as error:
+            raise DeviceError(f"cannot set the port to {baud} baud: {error}", self.name) from None
 
     def receive(self) -> bytes:
         try:
@@ -100,7 +144,8 @@ class Link:
 
     def send(self, content: bytes) -> None:
         try:
-            self.port.write(content)
+            with self._writing:
+                self.port.write(content)
         except OSError as error:
             raise DeviceError(f"cannot write; was the device unplugged? ({error})", self.name) from None
 
@@ -108,8 +153,12 @@ class Link:
         deadline = time.monotonic() + (seconds or SILENCE_S)
         while (result := attempt()) is None:
             if time.monotonic() > deadline:
-                raise DeviceError(f"the device sent no {what} for {seconds or SILENCE_S:g} s", self.name)
+                raise Silence(f"the device sent no {what} for {seconds or SILENCE_S:g} s", self.name)
         return result
+
+    def require_samples(self, silent_s: float) -> None:
+        if silent_s > SILENCE_S:
+            raise Silence(f"the device sent no samples for {SILENCE_S:g} s", self.name)
 
     def close(self) -> None:
         self.port.close()

@@ -10,6 +10,7 @@ _KNOWN = {
     **dict.fromkeys(
         [(_MAKER, 0x0005), (_MAKER, 0x000A), (_MAKER, 0x000B)], "a SpikerBox in its bootloader; reconnect it"
     ),
+    (0x0483, 0x5740): "a generic ST serial device, as in the HASOMED P24 (--stimulator)",
     (0x0403, 0x6015): "a generic FTDI adapter, as in some SpikerBoxes",
     **dict.fromkeys([(0x2341, 0x0043), (0x2341, 0x8036)], "a generic Arduino, as in some SpikerBoxes"),
 }

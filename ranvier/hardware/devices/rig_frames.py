@@ -5,24 +5,27 @@ import struct
 from dataclasses import dataclass
 from enum import IntEnum
 
-VERSION = 1
+VERSIONS = (1, 2)
 SYNC = b"\xa5\x5a"
 LONGEST_PAYLOAD = 4096
 WATCHDOG_S = 1.0
 _HEADER = struct.Struct("<BHH")
 # Test, sampling rate, µV a count, stimulus kind, level or current, width in µs, stimuli a second.
 SETTINGS = struct.Struct("<BIfBfHf")
+# From version 2: the most shocks of a run, after the settings; and the number given, in the reply to STOP.
+SHOCKS = struct.Struct("<H")
 # The number of the first sample, and the place of a stimulus among them or -1.
 DATA_HEADER = struct.Struct("<Ih")
 TESTS = ("abr", "sensory", "motor", "needle", "eng")
 NO_STIMULUS, CLICK, CURRENT = range(3)
+WATCHDOG, REFUSED, NOT_ARMED = 3, 5, 6
 FAULTS = {
     1: "over-current",
     2: "load fault",
-    3: "watchdog",
+    WATCHDOG: "watchdog",
     4: "converter fault",
-    5: "settings refused",
-    6: "not armed",
+    REFUSED: "settings refused",
+    NOT_ARMED: "not armed",
 }
 
 

@@ -18,6 +18,9 @@ from ranvier.model.wording import Quoting
 NAME = "EDF"
 # MNE leaves out whatever an annotation starting with BAD covers.
 GAP, STIMULUS_PREFIX, KEY_PREFIX, NOTE_PREFIX = "BAD_gap", "Stimulus ", "Ranvier key ", "Ranvier note "
+# In the header of a file whose count of records is kept up to date as they reach the disk.
+OUR_MARK = "Ranvier"
+_RECORDING_ID, RECORD_COUNT = slice(88, 168), slice(236, 244)
 # The part of a continuous signal around each stimulus that makes a sweep, in ms.
 _SWEEP_MS = {"abr": (0, 15.5), "sensory": (-3, 20), "motor": (-5, 100)}
 
@@ -33,7 +36,8 @@ def read(path: Path, keys: RecordingKeys) -> Contents:
         raise RanvierError(f"more than {MOST_SAMPLES:,} samples", path)
     try:
         with warnings.catch_warnings(record=True, action="always") as caught:
-            edf = edfio.read_edf(path, lazy_load_data=False, header_encoding="latin-1")
+            source, cut_short = _sound_part(path)
+            edf = edfio.read_edf(source, lazy_load_data=False, header_encoding="latin-1")
             traces, annotations = [_trace(signal) for signal in edf.signals], edf.annotations
             starts_s = _record_starts(path, edf) if edf.reserved.startswith("EDF+D") else None
             record_s = edf.data_record_duration
@@ -43,6 +47,8 @@ def read(path: Path, keys: RecordingKeys) -> Contents:
     stated = dict(text.removeprefix(KEY_PREFIX).partition("=")[::2] for text in texts if text.startswith(KEY_PREFIX))
     notes: list[str] = [Quoting(f"{path.name}: {warning.message}") for warning in caught]
     notes += [Quoting(text.removeprefix(NOTE_PREFIX)) for text in texts if text.startswith(NOTE_PREFIX)]
+    if cut_short:
+        notes.append("The recording ended early: its file was never closed, or was cut short.")
     test = keys.test or stated.get("test")
     contents = Contents(NAME, [], notes)
     for trace in traces:
@@ -57,6 +63,24 @@ def read(path: Path, keys: RecordingKeys) -> Contents:
         else:
             contents.traces.append(_at_true_times(runs, path))
     return contents
+
+
+def _sound_part(path: Path) -> tuple[Path | bytes, bool]:
+    """What to read, and whether the header shows an early end. After a power cut, anything may follow our records."""
+    with path.open("rb") as file:
+        header = file.read(256)
+        count, records = int(header[252:256]), int(header[RECORD_COUNT])
+        signals = file.read(256 * max(count, 0))
+        size = 256 * (count + 1) + records * sum(_record_bytes(signals, count))
+        surplus = path.stat().st_size - size
+        if records > 0 and surplus > 0 and header[_RECORDING_ID].split()[5:] == [OUR_MARK.encode()]:
+            file.seek(0)
+            return file.read(size), False
+    return path, records < 0 or surplus < 0
+
+
+def _record_bytes(signal_headers: bytes, count: int) -> list[int]:
+    return [2 * int(signal_headers[216 * count + 8 * index :][:8]) for index in range(count)]
 
 
 def _trace(signal: Any) -> Trace:
@@ -82,7 +106,7 @@ def _record_starts(path: Path, edf: Any) -> Samples:
     with path.open("rb") as file:
         count = int(file.read(256)[252:256])
         header = file.read(256 * count)
-        sizes = [2 * int(header[216 * count + 8 * index :][:8]) for index in range(count)]
+        sizes = _record_bytes(header, count)
         position = [header[16 * index :][:15] for index in range(count)].index(b"EDF Annotations")
         starts = []
         for record in range(edf.num_data_records):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ranvier.hardware.devices import p24
+from ranvier.hardware.devices import p24_packets as p24
 from ranvier.hardware.devices.link import Pulse
 from ranvier.hardware.devices.rig_frames import Frame, FrameReader, Kind
 from ranvier.hardware.devices.spikerbox_stream import CLOSE, OPEN, Framer, MessageCutter
