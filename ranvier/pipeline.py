@@ -84,7 +84,7 @@ def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledg
         subject=subject,
         findings=findings_of(session),
         recordings=results,
-        notes=study._notes,
+        notes=[*study._notes, *dict.fromkeys(notice.cause for notice in knowledge.notices)],
         inputs=[InputFile(path=str(path.absolute()), sha256=file_hash(path)) for path in paths if path.is_file()],
         options=study._options,
         facts=session.facts,

@@ -47,7 +47,8 @@ def test_generated_files_are_current():
 
 def test_the_schema_accepts_the_shipped_files_and_refuses_a_misspelt_key():
     schema = jsonschema.Draft202012Validator(json.loads((SHIPPED / "pack.schema.json").read_text()))
-    assert all(schema.is_valid(read_yaml(path)) for path in [*SHIPPED.rglob("*.yaml"), SHIPPED / "starter-pack.txt"])
+    files = [path for path in SHIPPED.rglob("*.yaml") if path.name != "retired.yaml"]
+    assert all(schema.is_valid(read_yaml(path)) for path in [*files, SHIPPED / "starter-pack.txt"])
     assert not schema.is_valid({"rulez": []})
 
 

@@ -48,6 +48,8 @@ def interpret(
         wanted = checked_formats(formats)
         split_options(options)
         knowledge = load_knowledge(*packs)
+        for notice in knowledge.notices:
+            console.say(f"note: {notice}", "yellow")
         paths = find_inputs(inputs, [out, *packs])
         if not paths:
             raise RanvierError("no study or recording file is here", inputs[0])

@@ -102,6 +102,8 @@ def check(folder: OptionalFolder = None) -> None:
     with console.exiting(console.FAILED):
         knowledge = load_leniently([folder] if folder else [])
         problems = list(problems_in(knowledge))
+    for notice in knowledge.notices:
+        console.say(f"note: {notice}", "yellow")
     _finish(
         problems,
         f"Problems: {len(problems)}." if problems else f"No problems. Rules checked: {len(own_rules(knowledge))}.",

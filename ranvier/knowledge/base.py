@@ -10,10 +10,13 @@ from typing import Any, Generic, TypeVar
 from ranvier.files.text import read_text
 from ranvier.files.validation import validated
 from ranvier.files.yaml_tree import LARGEST_YAML, Table, line_at, parse_yaml
+from ranvier.knowledge import retirement
 from ranvier.knowledge.engine.compiler import compile_rule
 from ranvier.knowledge.engine.norms import Norm
 from ranvier.knowledge.engine.program import Program
+from ranvier.knowledge.engine.rule import Rule
 from ranvier.knowledge.engine.session import Session
+from ranvier.knowledge.engine.strata import stratify
 from ranvier.knowledge.engine.vocabulary import CONTEXT, PARENT_SCOPE, Vocabulary
 from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.knowledge import Citation, FactSpec, KnowledgeFile, NormRow, NormSpec, RuleSpec, Source
@@ -55,13 +58,22 @@ class Knowledge:
         self.norms: dict[str, Entry[NormSpec]] = {}
         self.rules: dict[str, Entry[RuleSpec]] = {}
         self.turned_off: set[str] = set()
+        # What the author of a pack should know, though the pack loads.
+        self.notices: list[RanvierError] = []
         self._keep_going = keep_going
-        for layer, (folder, files) in enumerate(layers):
+        shipped = dict(layers[0][1])
+        retired = validated(retirement.Retirements, parse_yaml(shipped.pop(retirement.FILE), SHIPPED), SHIPPED)
+        self.retired_rules = {item.id: item for item in retired.rules}
+        self.retired_values = retired.norms
+        for layer, (folder, files) in enumerate([(layers[0][0], tuple(shipped.items())), *layers[1:]]):
             switches = [
                 entry for name, text in files for entry in self._attempt(self._read, folder / name, text, layer) or ()
             ]
             for entry in switches:
                 self._attempt(self._turn_off, entry)
+        for name, replacement in self.rules.items():
+            if name in self.retired_rules and name not in self.turned_off:
+                self._pass_on(name, replacement, replaced=True)
         self.program = self._compile()
 
     def _attempt(self, action: Any, *arguments: Any) -> Any:
@@ -100,15 +112,30 @@ class Knowledge:
             if spec.scope not in scopes:
                 raise entry.error(f"unknown scope '{spec.scope}'{did_you_mean(spec.scope, scopes)}", "scope")
         if isinstance(spec, NormSpec):
+            if entry.layer:
+                self._notice_values(entry, {column for row in _all_rows(spec) for column in row.model_extra or ()})
             entry.spec = _laid_over(entry, earlier.spec if earlier else None, self.norms)
         table[spec.id] = entry
         self.turned_off.discard(spec.id)
 
     def _turn_off(self, entry: Entry[str]) -> None:
         known = [*self.rules, *self.norms]
-        if entry.spec not in known:
+        if entry.spec in self.retired_rules:
+            self._pass_on(entry.spec, entry, replaced=False)
+        elif entry.spec not in known:
             raise entry.error(f"no rule or norm '{entry.spec}' to turn off{did_you_mean(entry.spec, known)}")
         self.turned_off.add(entry.spec)
+
+    def _pass_on(self, name: str, entry: Entry[Any], replaced: bool) -> None:
+        retired = self.retired_rules[name]
+        self.notices.append(entry.error(retired.notice(replaced)))
+        if retired.same_job:
+            self.turned_off.update(heir for heir in retired.by if not self.rules[heir].layer)
+
+    def _notice_values(self, entry: Entry[NormSpec], columns: set[str]) -> None:
+        for retired in self.retired_values:
+            if retired.id == entry.spec.id and (changed := [name for name in retired.values if name in columns]):
+                self.notices.append(entry.error(retired.notice(changed)))
 
     def _compile(self) -> Program:
         if len(self.rules) > MOST_RULES:
@@ -120,8 +147,22 @@ class Knowledge:
             for name, entry in self.rules.items()
             if name not in self.turned_off
         ]
-        program = self._attempt(Program, vocabulary, norms, [rule for rule in rules if rule])
+        program = self._attempt(Program, vocabulary, norms, self._without_new_cycles([rule for rule in rules if rule]))
         return program or Program(vocabulary, norms, [])
+
+    def _without_new_cycles(self, rules: list[Rule]) -> list[Rule]:
+        """A pack's version of a retired rule was written for other neighbours, and must not stop it from loading."""
+        old = [rule for rule in rules if rule.id in self.retired_rules]
+        kept = [rule for rule in rules if rule not in old]
+        for rule in old:
+            try:
+                stratify([other for other in (*kept, rule) if other.scope == rule.scope])
+                kept.append(rule)
+            except RanvierError:
+                retired = self.retired_rules[rule.id]
+                self.notices = [notice for notice in self.notices if notice.cause != retired.notice(replaced=True)]
+                self.notices.append(self.rules[rule.id].error(retired.set_aside_notice()))
+        return kept
 
     def _norm(self, entry: Entry[NormSpec]) -> Norm:
         try:

@@ -22,6 +22,8 @@ def as_written(knowledge: Knowledge, name: str) -> str:
                 f"# Source: {source.spec.reference}\n" if source else ""
             )
             return header + dump_yaml({section: [json.loads(entry.spec.model_dump_json(exclude_defaults=True))]})
+    if retired := knowledge.retired_rules.get(name):
+        return f"# {name} is retired. {retired.succession()}"
     raise RanvierError(
         f"no rule, norm or fact '{name}'{did_you_mean(name, [*knowledge.rules, *knowledge.norms, *knowledge.facts])}"
     )
@@ -51,6 +53,10 @@ def as_markdown(knowledge: Knowledge) -> str:
         cited = [norm.spec.source, *(row.source for row in norm.spec.rows if row.source)]
         graded = ", ".join(dict.fromkeys(f"{item.cite} ({item.evidence})" for item in cited))
         lines.append(f"| `{name}` | {norm.spec.title} | {graded} |")
+    retired = [f"| `{item.id}` | {item.succession()} |" for item in knowledge.retired_rules.values()]
+    retired += [f"| `{item.id}`: {', '.join(item.values)} | {item.succession()} |" for item in knowledge.retired_values]
+    if retired:
+        lines += ["", "## Retired", "", "| Rule, or values of a norm | What took its place |", "|---|---|", *retired]
     lines += ["", "## Sources", "", "| Id | Reference |", "|---|---|"]
     lines += [f"| {name} | {entry.spec.reference} |" for name, entry in knowledge.sources.items()]
     return "\n".join(lines) + "\n"
