@@ -62,7 +62,7 @@ class Knowledge:
         self.notices: list[RanvierError] = []
         self._keep_going = keep_going
         shipped = dict(layers[0][1])
-        retired = validated(retirement.Retirements, parse_yaml(shipped.pop(retirement.FILE), SHIPPED), SHIPPED)
+        retired = validated(retirement.Retirements, parse_yaml(shipped.pop(retirement.FILE, "{}"), SHIPPED), SHIPPED)
         self.retired_rules = {item.id: item for item in retired.rules}
         self.retired_values = retired.norms
         for layer, (folder, files) in enumerate([(layers[0][0], tuple(shipped.items())), *layers[1:]]):

@@ -45,5 +45,5 @@ class RetiredValues(Retired):
 
 
 class Retirements(Written):
-    rules: list[RetiredRule]
-    norms: list[RetiredValues]
+    rules: list[RetiredRule] = Field([])
+    norms: list[RetiredValues] = Field([])

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from ranvier.knowledge.engine.expressions import Formula, Names, Sentence, compile_formula
+from ranvier.knowledge.engine.cases import Sentence, compile_cases, let_cases, then_cases
+from ranvier.knowledge.engine.expressions import Formula, Names, compile_formula
 from ranvier.knowledge.engine.norms import Norm
 from ranvier.knowledge.engine.rule import Count, Let, Pattern, Ranking, Rule, Stage, Test
 from ranvier.knowledge.engine.vocabulary import CONTEXT, PARENT_SCOPE, Vocabulary, common_scope, outward
@@ -38,12 +39,13 @@ def compile_rule(
             builder.add(condition)
     with at("choose"):
         ranking = builder.ranking(spec)
-    with at("then", "say"):
-        if not isinstance(spec.then.get("say"), str):
+    with at("then", "cases" if "cases" in spec.then else "say"):
+        cases = then_cases(spec.then)
+        if not all(isinstance(then.get("say"), str) for _, then in cases):
             raise RanvierError("'then' needs a 'say' with the sentence for the report")
-        sentence = Sentence(spec.then["say"], builder.names)
+        sentence = Sentence([(condition, then["say"]) for condition, then in cases], builder.names)
     with at("then"):
-        rule = Rule(spec, builder.stages, ranking, *builder.conclusion(spec.then), sentence, "", file, line_of())
+        rule = Rule(spec, builder.stages, ranking, *builder.conclusion(cases), sentence, "", file, line_of())
         rule.scope = _scope(rule, vocabulary)
     return rule
 
@@ -80,7 +82,10 @@ class _Builder:
         quantifier, type, alias = parts[1], parts[2], parts[3] or parts[2]
         if head == "let":
             for name, text in fields.items():
-                formula = compile_formula(str(text).removeprefix("="), self.names)
+                if isinstance(text, list) and any(isinstance(case, dict) for case in text):
+                    formula = compile_cases(let_cases(text), self.names)
+                else:
+                    formula = compile_formula(str(text).removeprefix("="), self.names)
                 self._stage().steps.append(Let(self._fresh(name), formula))
                 self.names.lets[name] = formula.term
         elif quantifier:
@@ -147,7 +152,31 @@ class _Builder:
             raise RanvierError("'per' takes single values, not lists")
         return Ranking(formula, bool(spec.choose.highest), per)
 
-    def conclusion(self, then: dict[str, Any]) -> tuple[str, dict[str, Value], dict[str, Formula]]:
+    def conclusion(
+        self, cases: list[tuple[object | None, dict[str, Any]]]
+    ) -> tuple[str, dict[str, Value], dict[str, Formula]]:
+        types, stated = zip(*(self._concluded(then) for _, then in cases), strict=True)
+        type = types[0]
+        if len(set(types)) > 1:
+            raise RanvierError("all cases must conclude the same kind of fact")
+        literals, computed = {}, {}
+        for name in dict.fromkeys(name for fields in stated for name in fields):
+            values, kind = [fields.get(name) for fields in stated], self.vocabulary.field(type, name).kind
+            for value in values:
+                if not _is_formula(value):
+                    self.vocabulary.check_value(type, name, value)
+            if any(value != values[0] for value in values):
+                branches = [
+                    (condition, _as_formula(value)) for (condition, _), value in zip(cases, values, strict=True)
+                ]
+                computed[name] = compile_cases(branches, self.names, kind)
+            elif _is_formula(values[0]):
+                computed[name] = compile_formula(values[0][1:], self.names, kind)
+            else:
+                literals[name] = values[0]
+        return type, literals, computed
+
+    def _concluded(self, then: dict[str, Any]) -> tuple[str, dict[str, Any]]:
         fields = {name: value for name, value in then.items() if name != "say"}
         if isinstance(fields.get("finding"), str):
             type, code = "finding", fields.pop("finding")
@@ -161,14 +190,7 @@ class _Builder:
             raise RanvierError("'then' takes 'say' and either 'finding: code' or one fact, as in 'wave: {name: V}'")
         if self.vocabulary.type(type).measured:
             raise RanvierError(f"'{type}' is measured; a rule cannot conclude it")
-        literals, computed = {}, {}
-        for name, value in fields.items():
-            if _is_formula(value):
-                computed[name] = compile_formula(value[1:], self.names, self.vocabulary.field(type, name).kind)
-            else:
-                self.vocabulary.check_value(type, name, value)
-                literals[name] = value
-        return type, literals, computed
+        return type, fields
 
     def _fields(self, type: str) -> Mapping[str, object]:
         return self.vocabulary.type(type).fields
@@ -176,6 +198,14 @@ class _Builder:
 
 def _is_formula(value: object) -> bool:
     return isinstance(value, str) and value.startswith("=")
+
+
+def _as_formula(value: Any) -> object:
+    if _is_formula(value):
+        return value[1:]
+    if isinstance(value, str):
+        return repr(value)
+    return "unknown" if value is None else value
 
 
 def _as_list(value: Any) -> list[Any]:

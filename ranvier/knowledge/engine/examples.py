@@ -47,15 +47,18 @@ class Bench:
             for part in formula.comparisons
             if part.symbol in ORDERINGS and id(formula) not in worded
         ]
-        for limit in limits:
-            real = limit.test
+        for text in dict.fromkeys(limit.text for limit in limits):
+            copies = [limit for limit in limits if limit.text == text]
+            real = copies[0].test
             try:
                 for forced, side in ((True, "fails"), (False, "holds")):
-                    limit.test = lambda left, right, forced=forced: forced  # type: ignore[misc]
+                    for limit in copies:
+                        limit.test = lambda left, right, forced=forced: forced  # type: ignore[misc]
                     if not any(self.failures()):
-                        untested.append(f"no example depends on a case where '{limit.text}' {side}")
+                        untested.append(f"no example depends on a case where '{text}' {side}")
             finally:
-                limit.test = real
+                for limit in copies:
+                    limit.test = real
         return untested
 
     def _conclusions(self, given: Given) -> list[Fact]:

@@ -13,13 +13,14 @@ from ranvier.knowledge.engine.vocabulary import Vocabulary, kind_of
 from ranvier.model.errors import RanvierError, did_you_mean
 from ranvier.model.facts import ORDERINGS, Figure
 from ranvier.model.knowledge import FieldSpec
-from ranvier.model.wording import sentence, show
+from ranvier.model.wording import show
 
 LONGEST_FORMULA = 1000
+LONGEST_WORDS = 20_000
 # Names to what they stand for: a fact's values, a list of counted facts, or the result of a `let`.
 Bindings = dict[str, Any]
 Evaluate = Callable[[Bindings], Any]
-_KIND_WORDS = {"number": "a number", "text": "text", "flag": "true or false", "list": "a list", "unknown": "unknown"}
+KIND_WORDS = {"number": "a number", "text": "text", "flag": "true or false", "list": "a list", "unknown": "unknown"}
 
 
 @dataclass(frozen=True)
@@ -88,45 +89,46 @@ def _on_branch(guards: tuple[tuple[Evaluate, bool], ...], bindings: Bindings) ->
 
 
 def compile_formula(text: object, names: Names, kind: str | None = None) -> Formula:
-    source = " ".join((str(text).lower() if isinstance(text, bool) else str(text)).split())
-    if len(source) > LONGEST_FORMULA:
-        raise RanvierError(f"a formula may have {LONGEST_FORMULA} characters; split it with 'let'")
-    formula = Formula(source)
-    try:
-        formula.term = _Compiler(formula, names).term(ast.parse(source, mode="eval").body, kind)
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        hint = " (write == to compare)" if re.search(r"[^=<>!]=[^=]", source) else ""
-        raise RanvierError(f"cannot read the formula '{source}'{hint}") from None
+    formula = Formula(one_line(text))
+    formula.term = FormulaCompiler(formula, names).written(text, kind)
     return formula
 
 
-class Sentence:
-    """Text with {formulas}; `{x:.1f}` fixes the decimals."""
-
-    def __init__(self, text: str, names: Names) -> None:
-        pieces = re.split(r"\{([^{}]*?)(?::\.(\d)f)?\}", " ".join(text.split()))
-        self._words = pieces[0::3]
-        self._decimals = pieces[2::3]
-        self.formulas = [compile_formula(piece, names) for piece in pieces[1::3]]
-
-    def say(self, bindings: Bindings) -> str:
-        parts = [self._words[0]]
-        for formula, decimals, words in zip(self.formulas, self._decimals, self._words[1:], strict=True):
-            value = formula.term.evaluate(bindings)
-            parts += [f"{value:.{decimals}f}" if decimals and kind_of(value) == "number" else show(value), words]
-        return sentence("".join(parts))
+def one_line(text: object) -> str:
+    return " ".join((str(text).lower() if isinstance(text, bool) else str(text)).split())
 
 
-class _Compiler:
+class FormulaCompiler:
     def __init__(self, formula: Formula, names: Names) -> None:
         self.formula, self.names = formula, names
         # The `if` branches around the present node, so that a proof cites only the norms that it used.
         self.guards: list[tuple[Evaluate, bool]] = []
 
+    def written(self, text: object, kind: str | None = None) -> Term:
+        source = one_line(text)
+        if len(source) > LONGEST_FORMULA:
+            raise RanvierError(f"a formula may have {LONGEST_FORMULA} characters; split it with 'let'")
+        try:
+            return self.term(ast.parse(source, mode="eval").body, kind)
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            hint = " (write == to compare)" if re.search(r"[^=<>!]=[^=]", source) else ""
+            raise RanvierError(f"cannot read the formula '{source}'{hint}") from None
+
+    def words(self, text: str) -> Term:
+        first, *pieces = re.split(r"\{([^{}]*?)(?::\.(\d)f)?\}", re.sub(r"\s+", " ", text))
+        values = [self.written(piece).evaluate for piece in pieces[0::3]]
+        parts = list(zip(values, pieces[1::3], pieces[2::3], strict=True))
+
+        def evaluate(bindings: Bindings) -> str:
+            said = first + "".join(_shown(value(bindings), decimals) + after for value, decimals, after in parts)
+            return said[:LONGEST_WORDS]
+
+        return Term(evaluate, "text")
+
     def term(self, node: ast.expr, kind: str | None = None) -> Term:
         term = getattr(self, f"_{type(node).__name__.lower()}", self._refuse)(node)
         if kind and term.kind not in (kind, "unknown"):
-            raise RanvierError(f"'{ast.unparse(node)}' is {_KIND_WORDS[term.kind]}, but {_KIND_WORDS[kind]} is needed")
+            raise RanvierError(f"'{ast.unparse(node)}' is {KIND_WORDS[term.kind]}, but {KIND_WORDS[kind]} is needed")
         return term  # type: ignore[no-any-return]
 
     def _refuse(self, node: ast.expr) -> Term:
@@ -312,6 +314,10 @@ class _Compiler:
         return Term(lambda b: operations.calculate(summarise, *[p(b) for p in parts]), "number", unit=first.unit)
 
 
+def _shown(value: object, decimals: str | None) -> str:
+    return f"{value:.{decimals}f}" if decimals and kind_of(value) == "number" else show(value)
+
+
 def _check_comparable(compared: Compared) -> None:
     left, right = compared.left, compared.right
     if compared.symbol in ORDERINGS:
@@ -321,7 +327,7 @@ def _check_comparable(compared: Compared) -> None:
     else:
         comparable = left.kind == right.kind != "list"
     if not comparable:
-        raise RanvierError(f"'{compared.text}' compares {_KIND_WORDS[left.kind]} with {_KIND_WORDS[right.kind]}")
+        raise RanvierError(f"'{compared.text}' compares {KIND_WORDS[left.kind]} with {KIND_WORDS[right.kind]}")
     for one, other in ((left, right), (right, left)):
         if one.spec and one.spec.one_of and other.constant is not None:
             for word in other.constant if other.kind == "list" else [other.constant]:

@@ -95,6 +95,8 @@ class Prover:
             direction = "highest" if rule.ranking.highest else "lowest"
             choice = f"{direction} {rule.ranking.formula.text} ({score}) of {match.rivals + 1}"
         said = rule.sentence.say(bindings)
+        # The fields that a list of cases sets all repeat its conditions.
+        comparisons = list({(part.text, str(part.left), str(part.right)): part for part in comparisons}.values())
         return Proof(rule.id, said, matched, comparisons, self.absences, list(dict.fromkeys(figures)), choice)
 
 

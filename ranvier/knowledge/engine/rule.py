@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ranvier.knowledge.engine.expressions import Bindings, Formula, Sentence
+from ranvier.knowledge.engine.cases import Sentence
+from ranvier.knowledge.engine.expressions import Bindings, Formula
 from ranvier.model.errors import RanvierError
 from ranvier.model.facts import Fact, Value
 from ranvier.model.knowledge import RuleSpec
