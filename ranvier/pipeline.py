@@ -2,7 +2,8 @@
 
 import hashlib
 import importlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -17,14 +18,13 @@ from ranvier.knowledge.base import Knowledge, load_knowledge
 from ranvier.knowledge.engine.session import Session
 from ranvier.knowledge.record import findings_of, knowledge_record
 from ranvier.model.errors import RanvierError
-from ranvier.model.recording import Recording
+from ranvier.model.recording import Examination, Recording
 from ranvier.model.report import InputFile, RecordingResult, Report
 from ranvier.model.study import Study
 from ranvier.model.version import VERSION
 
 # Imported on first use: each pulls in its own part of SciPy.
 _EXTRACTORS = {
-    "abr": "ranvier.extraction.abr",
     "sensory": "ranvier.extraction.conduction.waveforms",
     "motor": "ranvier.extraction.conduction.waveforms",
     "needle": "ranvier.extraction.needle.examination",
@@ -49,30 +49,8 @@ def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledg
         subject = subject.model_copy(update={"species": "unknown"})
     described = subject.model_dump(exclude={"id", "name"})
     session.root.state("subject", conduction_limits=study.conduction_limits, **described)
-    results, curves = [], []
-    for index, recording in enumerate(recordings):
-        scope = len(session.scopes)
-        try:
-            with np.errstate(all="ignore"):
-                extractor = importlib.import_module(_EXTRACTORS[str(recording.keys.test)])
-                examination = extractor.examine(recording, index, session.root)
-        except RanvierError as error:
-            raise error.located(recording.files[0] if len(recording.files) == 1 else study._path) from None
-        curves.append(examination.curves)
-        results.append(
-            RecordingResult(
-                test=str(recording.keys.test),
-                label=examination.label,
-                side=recording.keys.side,
-                files=[path.name for path in recording.files],
-                format=recording.format,
-                calibrated=recording.calibrated,
-                notes=recording.notes,
-                scope=scope,
-                **examination.summary,
-                **({"events": [asdict(event) for event in recording.events]} if recording.events else {}),
-            )
-        )
+    examined = _examine(study, recordings, session)
+    results = [_result(recording, *pair) for recording, pair in zip(recordings, examined, strict=True)]
     assess_nerves(study.measurements, recordings, session.root)
     assess_muscles(study.muscles, session.root)
     session.root.infer()
@@ -91,8 +69,51 @@ def interpret_recordings(study: Study, recordings: Sequence[Recording], knowledg
         scopes=session.scopes,
         knowledge=knowledge_record(knowledge, session),
     )
-    report._curves = curves
+    report._curves = [examination.curves for _, examination in examined]
     return report
+
+
+def _examine(study: Study, recordings: Sequence[Recording], session: Session) -> list[tuple[int, Examination]]:
+    """The scope and the examination of each recording. Ears are concluded last, since each needs the other's levels."""
+    scopes, examinations, ears = [], {}, {}
+    for index, recording in enumerate(recordings):
+        scopes.append(len(session.scopes))
+        with _measuring(recording, study):
+            if recording.keys.test == "abr":
+                from ranvier.extraction.abr.examination import Ear
+
+                ears[index] = Ear(recording, index, session.root)
+            else:
+                extractor = importlib.import_module(_EXTRACTORS[str(recording.keys.test)])
+                examinations[index] = extractor.examine(recording, index, session.root)
+    for index, ear in ears.items():
+        with _measuring(recordings[index], study):
+            examinations[index] = ear.conclude(list(ears.values()))
+    return [(scope, examinations[index]) for index, scope in enumerate(scopes)]
+
+
+@contextmanager
+def _measuring(recording: Recording, study: Study) -> Iterator[None]:
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except RanvierError as error:
+        raise error.located(recording.files[0] if len(recording.files) == 1 else study._path) from None
+
+
+def _result(recording: Recording, scope: int, examination: Examination) -> RecordingResult:
+    return RecordingResult(
+        test=str(recording.keys.test),
+        label=examination.label,
+        side=recording.keys.side,
+        files=[path.name for path in recording.files],
+        format=recording.format,
+        calibrated=recording.calibrated,
+        notes=recording.notes,
+        scope=scope,
+        **examination.summary,
+        **({"events": [asdict(event) for event in recording.events]} if recording.events else {}),
+    )
 
 
 def file_hash(path: Path) -> str:

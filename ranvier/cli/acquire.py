@@ -161,13 +161,15 @@ def _plan(
         given = levels or (str(keys.pop("level_db")) if "level_db" in keys else None)
         if device == Device.spikerbox and (given is None or "," in given):
             raise RanvierError("a SpikerBox makes no clicks; give the one level of yours with --levels")
+        clicks_hz = 37.1 if rate_hz is None else rate_hz
         try:
-            stimuli = [
-                Click(float(level), 37.1 if rate_hz is None else rate_hz) for level in (given or usual).split(",")
-            ]
+            stimuli = [Click(float(level), clicks_hz) for level in (given or usual).split(",")]
         except ValueError:
             raise RanvierError(f"--levels takes numbers with commas, not {levels!r}") from None
-        keys |= {} if device == Device.spikerbox else {"level_scale": "nHL"}
+        if device != Device.spikerbox:
+            keys |= {"level_scale": "nHL", "rate_hz": clicks_hz}
+        elif rate_hz is not None:
+            keys["rate_hz"] = rate_hz
     return Plan(test, stimuli, sweeps or _SWEEPS.get(test, 0), seconds, keys)
 
 

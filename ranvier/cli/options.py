@@ -33,6 +33,8 @@ def _with_keys(command: Callable[..., None], panels: dict[str, type[Typed]]) -> 
     parameters = [item for item in signature.parameters.values() if item.kind != item.VAR_KEYWORD]
     for panel, model in panels.items():
         for name, field in model.model_fields.items():
+            if name in signature.parameters:
+                continue
             kinds = (field.annotation, *typing.get_args(field.annotation))
             choices = [word for kind in kinds for word in typing.get_args(kind) if isinstance(word, str)]
             flag = name.replace("_", "-")

@@ -1,5 +1,6 @@
 """Why a rule did not fire, worked out from the rules and facts that a report holds."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -189,14 +190,15 @@ class Audit:
 
 
 def _codes(rule: Rule) -> list[str]:
-    """The codes that a rule's finding can have. In a formula they are the words that no comparison tests."""
+    """The codes that a rule's finding can have. In a formula they are the words that stand outside comparisons."""
     if rule.concludes != "finding":
         return []
     if "code" not in rule.computed:
         return [str(rule.literals.get("code"))]
     formula = rule.computed["code"]
-    tested = {side.constant for part in formula.comparisons for side in (part.left, part.right) if side.kind == "text"}
-    return sorted(formula.words - tested)
+    sides = [side.constant for part in formula.comparisons for side in (part.left, part.right)]
+    tested = Counter(word for side in sides for word in (side if isinstance(side, list) else [side]))
+    return sorted(Counter(formula.words) - tested)
 
 
 def _with_its_lets(rule: Rule, formula: Formula) -> list[Formula]:

@@ -67,7 +67,7 @@ def _may_spell(rule: Rule, pattern: Pattern) -> bool:
         formula is None
         or not formula.words
         or "code" not in pattern.literals
-        or bool(formula.words & set(pattern.literals["code"]))
+        or bool(set(formula.words) & set(pattern.literals["code"]))
     )
 
 

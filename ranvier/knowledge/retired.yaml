@@ -1,3 +1,17 @@
 # Released rules and norm values that no longer act. A pack that names one still loads, and is told what took its place.
-rules: []
-norms: []
+rules:
+  - &by_evidence
+    id: abr.support.replicates
+    by: [abr.series.response, abr.support.evidence, abr.detection]
+    why: Presence now rests on one statistic with a known false-alarm rate.
+  - {<<: *by_evidence, id: abr.support.continuing-replicates}
+  - {<<: *by_evidence, id: abr.support.continuing-single}
+  - {<<: *by_evidence, id: abr.support.series}
+  - {<<: *by_evidence, id: abr.mouse.support.series}
+  - {<<: *by_evidence, id: abr.mouse.support.continuing}
+
+norms:
+  - {<<: *by_evidence, id: abr.presence, values: [variance_ratio, fmp_with_support]}
+  - {<<: *by_evidence, id: abr.caution, values: [factor, series_likeness, pair_likeness, below_silent_level]}
+  - {<<: *by_evidence, id: abr.screening, values: [variance_ratio]}
+  - {<<: *by_evidence, id: abr.mouse, values: [series_likeness, pair_likeness]}

@@ -103,6 +103,8 @@ class RecordingKeys(Typed):
     stimulus_hz: float | None = Field(None, ge=0)
     transducer: Literal["insert", "supra_aural", "bone", "speaker"] | None = None
     tube_delay_removed: bool | None = None
+    rate_hz: float | None = Field(None, gt=0, le=1000)
+    masking_db: float | None = Field(None, ge=0, le=130)
     protocol: Literal["diagnostic", "screening", "monitoring"] | None = None
     baseline_runs: int | None = Field(None, ge=1)
     single_sweeps: bool | None = None

@@ -47,6 +47,14 @@ class Ear:
         return microphonic + self.size_uv * min(0.4 + sensation_db / 60, 1) * waves
 
 
+def pip_response(level_db: float, threshold_db: float, tone_hz: float, times_ms: Samples) -> Samples:
+    """Only a wave V, later and slower the lower the tone."""
+    slowness = (4000 / tone_hz) ** 0.45
+    at_ms = 4.6 + 2.2 * slowness + 0.03 * slowness**0.7 * (80 - level_db)
+    wave = bump(times_ms, at_ms, 0.5 * slowness) - 0.9 * bump(times_ms, at_ms + 1.9 * slowness, 0.9 * slowness)
+    return wave * (level_db >= threshold_db) * min(0.07 + (level_db - threshold_db) / 400, 0.2)
+
+
 NEWBORN = Ear(wave_i_ms=1.75, i_iii_ms=2.7, iii_v_ms=2.2, size_uv=0.35)
 
 

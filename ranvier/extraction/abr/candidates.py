@@ -81,6 +81,8 @@ def add_evidence(level: Level, candidates: list[Candidate], reference: Reference
     """How each candidate late enough to be wave V stands against the noise and against the level before."""
     settings, grid, average = level.settings, level.grid, level.average
     ripple = average - smooth(average, settings["ripple_ms"])
+    whole = smooth(level.with_hum, settings["smoothing_ms"])
+    fine_ripple = whole - smooth(whole, settings["ripple_ms"] / 2)
     before_ms, after_ms = settings["shape_before_ms"], settings["shape_after_ms"]
     for candidate in candidates:
         latency_ms = candidate["latency_ms"]
@@ -90,6 +92,9 @@ def add_evidence(level: Level, candidates: list[Candidate], reference: Reference
         early = grid.between(settings["artefact_until_ms"], latency_ms - settings["waves_span_ms"])
         outside = np.concatenate([ripple[early], ripple[grid.between(latency_ms + after_ms - settings["ripple_ms"])]])
         candidate["over_ripple"] = ratio(candidate["fall"], rms(outside if len(outside) * STEP_MS >= 1 else ripple))
+        background = np.concatenate([fine_ripple[early], fine_ripple[grid.between(latency_ms + after_ms - 0.5)]])
+        steep = _falls(whole, np.array([min(grid.index(latency_ms), grid.size - 1)]), settings["steep_fall_ms"])[0]
+        candidate["crest"] = ratio(steep, rms(background if len(background) * STEP_MS >= 2 else fine_ripple))
         candidate["variance_ratio"] = ratio(float(average[window].var()), level.noise**2)
         candidate["agreement"] = level.agreement(window)
         if reference is not None:

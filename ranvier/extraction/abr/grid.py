@@ -15,7 +15,7 @@ class Grid:
     """From the stimulus on, in steps of `STEP_MS`."""
 
     def __init__(self, size: int, mains_hz: float) -> None:
-        self.size = size
+        self.size, self.mains_hz = size, mains_hz
         self.times_ms = np.arange(size) * STEP_MS
         phase = 2 * np.pi * mains_hz / 1000 * self.times_ms
         self._slow = np.linalg.qr(np.stack([np.ones(size), np.sin(phase), np.cos(phase)], axis=1))[0]

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ranvier.extraction.abr.copies import copied_pairs
 from ranvier.extraction.abr.grid import Grid, smooth
 from ranvier.extraction.abr.sweeps import average_sweeps, fmp
 from ranvier.extraction.common import correlation, rms
@@ -14,8 +15,6 @@ from ranvier.model.recording import Recording, Samples, Trace
 
 # More columns than this at one level are single sweeps, unless the study says otherwise.
 MOST_AVERAGES = 100
-# Two traces this alike are one recording twice, and would show no noise at all.
-_COPY = 0.99995
 
 
 @dataclass
@@ -26,6 +25,8 @@ class Averaged:
     trace: Trace
     samples: Samples
     halves: list[Samples]
+    # Taking the hum out also takes the slowest part of a response, which detection needs.
+    halves_with_hum: list[Samples]
     fmp: float | None = None
     rejected: int | None = None
 
@@ -41,10 +42,25 @@ class Level:
     clamped: list[Averaged] = field(default_factory=list)
 
     @cached_property
+    def _all_with_hum(self) -> Samples:
+        return np.array([half for member in self.members for half in member.halves_with_hum])
+
+    @cached_property
+    def copies(self) -> list[int]:
+        """One recording given twice would show no noise at all, so it counts once."""
+        return sorted({second for _, second in copied_pairs(self._all_with_hum, self.settings["copy_likeness"])})
+
+    @cached_property
     def replicates(self) -> Samples:
-        rows = np.array([half for member in self.members for half in member.halves])
-        alike = np.atleast_2d(np.corrcoef(rows))
-        return rows[~(np.tril(alike, -1) > _COPY).any(axis=1)]
+        return np.delete([half for member in self.members for half in member.halves], self.copies, axis=0)
+
+    @cached_property
+    def replicates_with_hum(self) -> Samples:
+        return np.delete(self._all_with_hum, self.copies, axis=0)
+
+    @cached_property
+    def with_hum(self) -> Samples:
+        return self.weights @ self.replicates_with_hum
 
     @cached_property
     def _smoothed(self) -> Samples:
@@ -119,8 +135,9 @@ def averaged_traces(recording: Recording, grid: Grid, settings: dict[str, Any]) 
         return [_from_sweeps(index, group, recording, grid, settings) for index, group in enumerate(groups.values())]
     averaged = []
     for index, trace in enumerate(recording.traces):
-        samples, *halves = (grid.without_hum(grid.resample(trace, part)) for part in (trace.samples, *trace.buffers))
-        averaged.append(Averaged(index, trace, samples, halves or [samples]))
+        whole, *halves = (grid.resample(trace, part) for part in (trace.samples, *trace.buffers))
+        halves = halves or [whole]
+        averaged.append(Averaged(index, trace, grid.without_hum(whole), list(map(grid.without_hum, halves)), halves))
     return averaged
 
 
@@ -137,9 +154,8 @@ def _from_sweeps(
     window = grid.between(settings["response_from_ms"])
     statistic = fmp(smooth(rows[average.accepted], settings["smoothing_ms"])[:, window], average.weights)
     trace = replace(sweeps[0], sweeps=len(average.accepted))
-    return Averaged(
-        index, trace, average.samples, list(average.buffers), statistic, len(sweeps) - len(average.accepted)
-    )
+    halves = list(average.buffers)
+    return Averaged(index, trace, average.samples, halves, halves, statistic, len(sweeps) - len(average.accepted))
 
 
 def group_levels(averaged: list[Averaged], recording: Recording, grid: Grid, settings: dict[str, Any]) -> list[Level]:

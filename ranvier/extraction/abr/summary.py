@@ -22,6 +22,7 @@ def level_summary(level: Level, scope: Scope) -> dict[str, Any]:
         "replicates": len(level.replicates),
         "response": response.text("outcome") if response else "inconclusive",
         "reason": response.proof.said if response and response.proof else "No rule decided.",
+        "evidence": _evidence(scope),
         "waves": {wave.text("name"): _wave(wave) for wave in waves},
         "intervals_ms": {fact.text("between"): round(fact.number("ms") or 0, 2) for fact in scope.find("interval")},
         "v_i_ratio": next((round(fact.number("ratio") or 0, 2) for fact in scope.find("amplitude_ratio")), None),
@@ -31,6 +32,11 @@ def level_summary(level: Level, scope: Scope) -> dict[str, Any]:
             if (why := rejections.get(fact.values["id"])) and why.proof
         ],
     }
+
+
+def _evidence(scope: Scope) -> dict[str, Any] | None:
+    evidence = next(iter(scope.find("evidence")), None)
+    return {name: evidence.values.get(name) for name in ("z", "probability", "log_odds")} if evidence else None
 
 
 def _wave(wave: Fact) -> dict[str, Any]:

@@ -60,7 +60,7 @@ class Formula:
     comparisons: list[Compared] = field(default_factory=list)
     figures: list[Callable[[Bindings], Figure | None]] = field(default_factory=list)
     norms: set[str] = field(default_factory=set)
-    words: set[str] = field(default_factory=set)
+    words: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -141,7 +141,7 @@ class FormulaCompiler:
         if not isinstance(value, str) and not abs(value) < math.pow(10, 300):
             raise RanvierError("a number in the formula is too large")
         if isinstance(value, str):
-            self.formula.words.add(value)
+            self.formula.words.append(value)
         return Term(lambda _: value, kind_of(value), constant=value)
 
     def _list(self, node: ast.List) -> Term:

@@ -9,6 +9,7 @@ facts:
       label: &label {type: text, about: The level or run in words}
       level_db: &level_db {unit: dB, about: Stimulus level}
       replicates: {about: "Independent averages, counting each split buffer"}
+      copies: {about: "Traces set aside as a copy of another, perhaps smoothed or rescaled"}
       noise: {unit: µV, about: "Standard deviation left in the average, from the replicates"}
       gap: {unit: µV, about: Mean gap between two half averages}
       fast_noise: {unit: µV, about: RMS above 1250 Hz}
@@ -49,9 +50,67 @@ facts:
       filter_ms: {unit: ms, about: Where Choi's filter peaks}
       filter_size: {unit: µV, about: Peak to trough of that filter's output}
       over_ripple: &over_ripple {about: The fall over the fast ripple outside the response}
+      crest: &crest {about: The steep part of the fall over the finest ripple outside the response}
       variance_ratio: &variance_ratio {about: Variance around the peak over the noise variance}
       agreement: &agreement {about: Correlation of two halves of the replicates around the peak}
       likeness: &likeness {about: Correlation with the previous wave V when the peaks are aligned}
+
+  - id: evidence
+    about: What the matched filters find at one level, and along the paths through all levels.
+    scope: abr_level
+    measured: true
+    fields:
+      level: *number
+      label: *label
+      levels: {about: How many levels or runs the series has}
+      noise_from: {one_of: [replicates, levels, itself], about: What the noise was estimated from}
+      log_odds: {about: "How much likelier the whole series is with a response than without, as a power of ten"}
+      inverted_log_odds: {about: The same for a response that is upside down}
+      reordered_log_odds: {about: "The same with the levels reversed, or in order of size"}
+      probability: {about: "The chance that this level holds a response, if the series does"}
+      z: {about: "How far the likeliest wave V stands from the noise, in standard deviations"}
+      z_alone: {about: "The same, with all else in the trace taken for noise"}
+      size: {unit: µV, about: Peak to trough of what matches the template}
+      latency_ms: {unit: ms, about: Where the paths put wave V}
+      spread_ms: {unit: ms, about: How uncertain that is}
+      over_noise: {about: "The power of the average over that of its noise, without the artefacts"}
+
+  - id: hum
+    about: Mains hum that explains a level better than any wave V does. It was taken out before the matching.
+    scope: abr_level
+    measured: true
+    fields:
+      mains_hz: {unit: Hz, about: Its frequency}
+      harmonics: {about: How many harmonics it has}
+      size: {unit: µV, about: Peak to peak}
+
+  - id: late_wave_mask
+    about: A wave too late and too large for the brainstem. The trace was not searched from there on.
+    scope: abr_level
+    measured: true
+    fields:
+      from_ms: {unit: ms, about: Where it starts}
+      size: {unit: µV, about: Peak to peak}
+
+  - id: early_activity
+    about: The largest fast swings before wave V could come.
+    scope: abr_level
+    measured: true
+    fields:
+      size: {unit: µV, about: Peak to trough of the largest}
+      over_background: {about: That over the RMS of the fast activity later in the trace}
+      summits: {about: How many are of a like size}
+      first_ms: {unit: ms, about: The first of them}
+      spacing_ms: {unit: ms, about: The mean time between them}
+
+  - id: other_ear
+    about: A recording of the opposite ear in the same study.
+    scope: abr_ear
+    measured: true
+    fields:
+      same_stimulus: {type: flag, about: It has the same frequency and scale of levels}
+      heard_db: {unit: dB, about: Its quietest level with a response}
+      shared_traces: {about: How many of this ear's traces are copies of its}
 
   - id: previous_v
     about: Wave V at the last level or run that had one.
@@ -148,6 +207,7 @@ facts:
       latency_ms: *latency
       fall: *fall
       over_ripple: *over_ripple
+      crest: *crest
       variance_ratio: *variance_ratio
       agreement: *agreement
       likeness: *likeness
@@ -162,7 +222,50 @@ facts:
     about: A fault that forbids any conclusion from the level.
     scope: abr_level
     fields:
-      reason: {one_of: [interference, unit, silence], about: Which}
+      reason: {one_of: [interference, unit, silence, inverted], about: Which}
+
+  - id: series_response
+    about: The series as a whole holds a response.
+    scope: abr_level
+    fields:
+      false_alarm: {about: How often noise alone gives as much evidence}
+
+  - id: bsa_criteria
+    about: A possible wave V against the BSA's criteria for a clear response.
+    scope: abr_level
+    fields:
+      level: *number
+      times_gap: {about: Its size over the gap between the replicates}
+      met: {type: flag, about: It is large enough and clear enough of the noise}
+
+  - id: early_response
+    about: Early waves that are neural, in a level with no clear wave V.
+    scope: abr_level
+    fields:
+      first_ms: {unit: ms, about: The first}
+      spacing_ms: {unit: ms, about: "The time to the second, if there is one"}
+
+  - id: hindrance
+    about: Something that could hide a response, so that the level cannot be called absent.
+    scope: abr_level
+    fields:
+      reason: {one_of: [short_window, copy, muscle, hum], about: Which}
+      level: *number
+      label: *label
+      ms: {unit: ms, about: Where the usable part of the trace ends}
+
+  - id: recording_doubt
+    about: A fault of one ear's whole recording. No threshold, screening or timing is concluded from it.
+    scope: abr_ear
+    fields:
+      reason: {one_of: [both_ears, level_order, transducer], about: Which}
+
+  - id: shadow
+    about: The other ear may be the one that answers.
+    scope: abr_ear
+    fields:
+      level_db: *level_db
+      other_db: {unit: dB, about: The other ear's quietest response}
 
   - id: response
     about: Whether a level holds a response.

@@ -27,8 +27,11 @@ facts:
       stimulus_hz: {unit: Hz, about: "Tone frequency; 0 is a click"}
       channel: {type: text, about: "The channel or montage, where the file names one"}
       stimulus: {type: text, about: The stimulus in words}
+      title: {type: text, about: "The recording in words, as in '500 Hz recording'"}
       transducer: {one_of: [insert, supra_aural, bone, speaker], about: Transducer}
       timing_known: {type: flag, about: The transducer is known and so is any tube delay}
+      rate_hz: {unit: Hz, about: Stimuli a second}
+      masking_db: {unit: dB, about: "Noise in the other ear; unknown where it is not known to be masked"}
       nerve: {type: text, about: The nerve}
       muscle: {type: text, about: The muscle}
       state: {one_of: [rest, contraction], about: What the muscle is doing}

@@ -5,10 +5,11 @@ norms:
     source: {cite: ranvier, evidence: project}
     rows:
       - for: {species: mouse}
-        <<: {follow: waveform, window_ms: 8, shortest_window_ms: 7, smoothing_ms: 0.04, artefact_until_ms: 0.5,
+        <<: {follow: waveform, window_ms: 10, shortest_window_ms: 7, smoothing_ms: 0.04, artefact_until_ms: 0.5,
              response_from_ms: 0.9, peak_width_ms: 0.6, baseline_ms: 0.4, reject_above_uv: 50}
       - {reject_above_uv: 15, source: {cite: choi, evidence: paper}}
-      - {for: {stimulus_hz: 1..2500}, window_ms: 20}
+      - {for: {stimulus_hz: 1..750}, window_ms: 25}
+      - {for: {stimulus_hz: 750..2500}, window_ms: 20}
     values:
       follow: wave_v
       lowest_rate_hz: 4900
@@ -37,16 +38,21 @@ norms:
     title: How far wave V may move from one level to the next
     source: {cite: ranvier, evidence: project, note: "The normal slope is about 0.03 ms/dB, and steeper near threshold."}
     rows:
-      - {for: {species: mouse}, slack_ms: 0.15, usual_ms_per_db: 0.02, most_ms_per_db: 0.03}
+      - {for: {species: mouse}, slack_ms: 0.15, usual_ms_per_db: 0.02, most_ms_per_db: 0.05}
       - {for: {protocol: monitoring}, slack_ms: 1.8}
+      - {for: {stimulus_hz: 1..1500}, slack_ms: 0.5}
     values: {slack_ms: 0.2, usual_ms_per_db: 0.06, most_ms_per_db: 0.1}
 
   - id: abr.wave_v_window
-    title: Where wave V is sought when no louder level has one
+    title: Where wave V is sought, by stimulus and age
     unit: ms
     source: {cite: ranvier, evidence: project, note: Wide enough for infants and for delayed responses.}
     rows:
-      - {for: {species: human, stimulus_hz: 1..2500}, earliest_ms: 5.0, latest_ms: 16}
+      - {for: {species: human, stimulus_hz: 1..750}, earliest_ms: 6.6, latest_ms: 19}
+      - {for: {species: human, stimulus_hz: 750..1500}, earliest_ms: 5.8, latest_ms: 17}
+      - {for: {species: human, stimulus_hz: 1500..2500}, earliest_ms: 5.0, latest_ms: 15}
+      - {for: {species: human, age_years: ..0.5}, <<: &infant {earliest_ms: 5.6, latest_ms: 13}}
+      - {for: {species: human, conceptional_weeks: ..63}, <<: *infant}
       - {for: {species: human, level_scale: nHL, level_db: 60..}, earliest_ms: 4.8, latest_ms: 10.5}
       - {for: {species: human}, earliest_ms: 4.8, latest_ms: 12}
 

@@ -37,6 +37,16 @@ norms:
         source: {cite: sanfins-2026, evidence: second-hand, note: The widest of the eight adult rows.}
         <<: {i: 2.06, iii: 4.22, v: 6.24, i_iii: 2.71, iii_v: 2.33, i_v: 4.54}
 
+  - id: abr.tight_timing
+    title: Ages whose latency limits are narrow enough for a timely wave V to speak against a conductive loss
+    source: {cite: ranvier, evidence: project}
+    rows:
+      - {for: {conceptional_weeks: 0..}, holds: false}
+      - for: {age_years: 3..}
+        assume: {age_years: "no age was given, so adult limits were used; they are too short for an infant"}
+        holds: true
+    values: {holds: false}
+
   - id: abr.timing_levels
     title: The levels at which the timing limits hold
     unit: dB

@@ -39,6 +39,7 @@ def _ear(report: Report, facts: FactIndex, index: int, recording: RecordingResul
     if recording["method"] != "combined":
         section.notes.append(f"Waves were labelled by the method of {recording['method'].title()}, as published.")
     section.notes += [said(fact) for fact in facts.find("latency_slope", recording.scope)]
+    section.notes += [said(fact) for fact in facts.find("series_response", recording.scope)[:1]]
     if report._curves:
         curves = report._curves[index]
         with plot(abr_plots.height_for(recording, curves)) as figure:
@@ -68,6 +69,7 @@ def _values(recording: RecordingResult, responses: list[Fact], facts: FactIndex)
     unit = " µV" if recording.calibrated else ""
     headings = ["Level", "Response", *names, *intervals, *(f"{name} size{unit}" for name in sized)]
     headings += ["V/I"] * bool(intervals) + ["Noise nV" if recording.calibrated else "Noise"]
+    with_bsa = bool(facts.find("bsa_criteria", recording.scope))
     rows = []
     for response in responses:
         scope, outcome = response.scope, response.text("outcome")
@@ -82,16 +84,32 @@ def _values(recording: RecordingResult, responses: list[Fact], facts: FactIndex)
         level = facts.first("level", scope)
         gap = level.number("gap") if level else None
         row.append(Cell("–" if gap is None else f"{1000 * gap:.0f}" if recording.calibrated else show(gap)))
+        if with_bsa:
+            row.append(_bsa(facts.first("bsa_criteria", scope), outcome))
         rows.append(row)
-    return Table("Latencies and intervals in ms. Noise is the mean gap between half averages.", headings, rows)
+    caption = "Latencies and intervals in ms. Noise is the mean gap between half averages."
+    if with_bsa:
+        headings.append("V ÷ noise")
+        caption += " ✓ marks a wave V that also meets the BSA's criteria of size."
+    return Table(caption, headings, rows)
+
+
+def _bsa(criteria: Fact | None, outcome: str) -> Cell:
+    times = cell(criteria, "times_gap", 1)
+    if criteria and criteria.values["met"] and outcome == "present":
+        times.text += " ✓"
+    return times
 
 
 def _reasons(responses: list[Fact], facts: FactIndex) -> Table:
     rows = []
     for response in responses:
-        grounds = facts.find("support", response.scope) if response.text("outcome") == "present" else [response]
-        rows.append([cell(response, "label"), Cell(" ".join(map(said, grounds)))])
-    return Table("Why each level was called as it was", ["Level", "Reason"], rows, folded=True)
+        scope = response.scope
+        grounds = facts.find("support", scope) if response.text("outcome") == "present" else [response]
+        reason = " ".join(map(said, [*grounds, *facts.find("bsa_criteria", scope)]))
+        rows.append([cell(response, "label"), cell(facts.first("evidence", scope), "z", 1), Cell(reason)])
+    caption = "Why each level was called as it was. z is how far the best match of a response stands from the noise."
+    return Table(caption, ["Level", "z", "Reason"], rows, folded=True)
 
 
 def _rejected(responses: list[Fact], facts: FactIndex) -> Table:

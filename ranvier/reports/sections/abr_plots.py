@@ -65,7 +65,7 @@ def _stack(
 
 def _latency_level(axes: Any, recording: RecordingResult, curves: dict[str, Curve], colour: str) -> None:
     levels = [level for level in recording["levels"] if level["level_db"] is not None]
-    if not any(level["waves"] for level in levels):
+    if all(wave["provisional"] for level in levels for wave in level["waves"].values()):
         axes.set_visible(False)
         return
     if "band lower" in curves:
@@ -86,7 +86,8 @@ def _latency_level(axes: Any, recording: RecordingResult, curves: dict[str, Curv
 
 
 def _trend(axes: Any, recording: RecordingResult, curves: dict[str, Curve], colour: str) -> None:
-    latencies = [level["waves"].get("V", {}).get("latency_ms", np.nan) for level in recording["levels"]]
+    waves = [level["waves"].get("V") for level in recording["levels"]]
+    latencies = [wave["latency_ms"] if wave and not wave["provisional"] else np.nan for wave in waves]
     axes.plot(latencies, marker="o", markersize=3, color=colour)
     axes.axhline(latencies[0], color=GREY, linestyle=":")
     axes.set(xlabel="Runs after the baseline", title="Wave V (ms)")

@@ -75,7 +75,7 @@
 
 - id: abr.wave-v.best
   title: Wave V starts the largest, steepest fall and persists at quieter levels
-  source: {cite: ranvier, evidence: project, note: "Combines Choi's 200 Hz lobe and Jung's votes with continuity."}
+  source: {cite: ranvier, evidence: project, note: "Combines Choi's 200 Hz lobe and Jung's votes with the path through the levels."}
   when:
     - search: {}
     - recording.method == 'combined'
@@ -83,10 +83,13 @@
     - search.from_ms <= peak.latency_ms <= search.until_ms
     - no wave_iv_of_complex: {candidate: =peak.id}
     - no rejection: {candidate: =peak.id, reason: [artefact, noise]}
+    - count evidence as path: {}
+    - let:
+        shape: 2 * peak.fall_share + peak.steep_share + peak.lobe_share + 0.02 * peak.votes
+        persistence: 2 * either(peak.track_share, 0)
+        off_path: either(abs(peak.latency_ms - max(path.latency_ms)) / (0.3 + max(path.spread_ms)), 0)
   choose:
-    highest: >-
-      2 * peak.fall_share + peak.steep_share + peak.lobe_share + 2 * either(peak.track_share, 0)
-      + 0.02 * peak.votes - (0.4 if peak.origin == 'shoulder' else 0)
+    highest: shape + persistence - off_path - (0.4 if peak.origin == 'shoulder' else 0)
   then:
     estimate: {name: V, candidate: =peak.id, at_ms: =peak.latency_ms}
     say: "The {peak.origin} at {peak.latency_ms} ms is the best candidate for wave V."
@@ -99,6 +102,7 @@
           - {id: 2, origin: peak, latency_ms: 6.9, fall_share: 0.5, steep_share: 0.4, lobe_share: 0.5, votes: 2}
       fires: true
       gives: {candidate: 1}
+    - {but: {path: {latency_ms: 7, spread_ms: 0.1}}, fires: true, gives: {candidate: 2}}
     - {but: {search.from_ms: 5.7}, fires: true, gives: {candidate: 2}}
     - {but: {search.until_ms: 5.5}, fires: false}
 
@@ -114,6 +118,7 @@
       latency_ms: =peak.latency_ms
       fall: =peak.fall
       over_ripple: =peak.over_ripple
+      crest: =peak.crest
       variance_ratio: =peak.variance_ratio
       agreement: =peak.agreement
       likeness: =peak.likeness

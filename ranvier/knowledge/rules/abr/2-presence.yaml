@@ -1,76 +1,71 @@
 # Present needs a ground for belief and no doubt. Absent needs a quiet, flat trace. All else is inconclusive.
-- id: abr.doubt.unit
-  title: An impossible size points to a wrong unit
-  source: {cite: ranvier, evidence: project}
+- id: abr.series.response
+  title: The series holds more of wave V than noise gives by chance
+  source: {cite: ranvier, evidence: project, note: "Choi's matched filter, carried through all levels."}
   when:
-    - level: {}
-    - recording.calibrated
-    - level.span > norm.abr.plausible.most_uv or level.span < norm.abr.plausible.least_uv
+    - evidence: {noise_from: [replicates, levels]}
+    - let: {false_alarm: "norm.abr.detection.chance_scale / 10 ** min(evidence.log_odds, 9)"}
+    - false_alarm <= norm.abr.detection.false_alarm_rate
   then:
-    doubt: {reason: unit}
-    say: "The trace spans {level.span} µV, which no averaged ABR does; the unit is probably wrong."
+    series_response: {false_alarm: =false_alarm}
+    cases:
+      - if: false_alarm < 0.00001
+        say: "Noise alone would look this much like a response less than once in 100,000 recordings."
+      - say: "Noise alone would look this much like a response at most once in {1 / false_alarm:.0f} recordings."
   examples:
-    - {given: {recording: {calibrated: true}, level: {span: 600}}, fires: true}
-    - {but: {level.span: 0.6}, fires: false}
-    - {but: {level.span: 0.0006}, fires: true}
+    - {given: {evidence: {levels: 5, log_odds: 3}}, fires: true, gives: {false_alarm: 0.0006}}
+    - {but: {evidence.log_odds: 2}, fires: false}
+    - {but: {evidence.noise_from: itself}, fires: false}
 
-- id: abr.finding.unit-error
-  title: Report a likely unit error
-  source: {cite: ranvier, evidence: project}
+- id: abr.support.evidence
+  title: This level takes part in the series' response
+  source: {cite: ranvier, evidence: project, note: "Both neighbours lend strength, but the level must show something itself."}
   when:
-    - ear: {}
-    - some doubt: {reason: unit}
+    - series_response: {}
+    - evidence: {}
+    - evidence.probability >= norm.abr.detection.probability
+    - evidence.z >= norm.abr.detection.least_z
   then:
-    finding: likely_unit_error
-    status: inconclusive
-    say: "The amplitude is impossible for an averaged ABR, so those traces were not interpreted. Check the unit."
+    cases:
+      - if: evidence.levels == 1
+        support: {ground: replicates}
+        say: "The replicates share a response that stands {evidence.z:.1f} times above their noise."
+      - support: {ground: series}
+        say: >-
+          The response stands {evidence.z:.1f} times above the noise, where the neighbouring traces lead one to expect it.
+          The chance that it is real is {min(100 * evidence.probability, 99):.0f}% or more.
   examples:
-    - {given: {ear: {}, doubt: {}}, fires: true}
-    - {but: {doubt: null}, fires: false}
+    - {given: {series_response: {}, evidence: {levels: 5, probability: 0.95, z: 2.5}}, fires: true, gives: {ground: series}}
+    - {but: {evidence.probability: 0.8}, fires: false}
+    - {but: {evidence.z: 1.5}, fires: false}
+    - {but: {series_response: null}, fires: false}
 
-- id: abr.doubt.interference
-  title: A steady tone replicates as well as a response does
-  source: {cite: ranvier, evidence: project, note: The slow part of a true response can itself pass for a low tone.}
+- id: abr.bsa.criteria
+  title: The BSA's criteria for a clear response, shown beside ours
+  source: {cite: bsa, evidence: second-hand}
   when:
-    - level: {}
-    - level.tone_share >= (0.85 if level.tone_hz >= 170 else 0.96)
-  then:
-    doubt: {reason: interference}
-    say: "One steady tone explains {100 * level.tone_share:.0f}% of the trace, which points to interference."
-  examples:
-    - {given: {level: {tone_share: 0.9, tone_hz: 300}}, fires: true}
-    - {but: {level.tone_hz: 120}, fires: false}
-    - {but: {level.tone_share: 0.8}, fires: false}
-
-- id: abr.support.replicates
-  title: The replicates agree and wave V stands clear of their noise
-  source: {cite: bsa, evidence: second-hand, note: "The threefold rule is the BSA's; the other two tests are ours."}
-  when:
-    - level: {}
     - possible_v as v: {}
-    - v.fall >= norm.abr.presence.times_gap * level.gap
-    - count previous_v as before: {}
-    - let: {doubted: "level.number != 0 and before == 0 and recording.protocol != 'monitoring'"}
-    - v.variance_ratio >= norm.abr.presence.variance_ratio * norm.abr.caution.factor
-      * (norm.abr.caution.below_silent_level if doubted else 1)
-    - v.agreement >= 0.6
-    - not known(level.fmp) or level.fmp >= norm.abr.presence.fmp_with_support
+    - level: {}
+    - known(level.gap)
+    - let:
+        times_gap: v.fall / level.gap
+        large: not recording.calibrated or v.fall >= norm.abr.presence.least_uv
   then:
-    support: {ground: replicates}
-    say: "{level.replicates} replicates agree (r = {v.agreement}), and wave V is {v.fall / level.gap:.1f} times their gap."
+    bsa_criteria: {level: =level.number, times_gap: =times_gap}
+    cases:
+      - if: large and times_gap >= norm.abr.presence.times_gap
+        bsa_criteria: {met: true}
+        say: "Wave V is {times_gap:.1f} times the gap between the replicates, which meets the BSA's criteria of size."
+      - if: large
+        bsa_criteria: {met: false}
+        say: "Wave V is {times_gap:.1f} times the gap between the replicates; the BSA asks for {norm.abr.presence.times_gap}."
+      - bsa_criteria: {met: false}
+        say: "Wave V is {1000 * v.fall:.0f} nV; the BSA asks for {1000 * norm.abr.presence.least_uv:.0f}."
   examples:
-    - given:
-        recording: {protocol: diagnostic}
-        level: {number: 0, replicates: 2, gap: 0.03}
-        v: {fall: 0.3, variance_ratio: 6, agreement: 0.8}
-      fires: true
-    - {but: {level.number: 1}, fires: false}
-    - {but: {level.end_ms: 10}, fires: false}
-    - {but: {v.fall: 0.08}, fires: false}
-    - {but: {v.variance_ratio: 5}, fires: false}
-    - {but: {v.agreement: 0.5}, fires: false}
-    - {but: {level.fmp: 2.0}, fires: false}
-    - {but: {level.fmp: 2.5}, fires: true}
+    - {given: {recording: {calibrated: true}, level: {gap: 0.01}, v: {fall: 0.1}}, fires: true, gives: {met: true}}
+    - {but: {level.gap: 0.04}, fires: true, gives: {met: false}}
+    - {but: {v.fall: 0.035}, fires: true, gives: {met: false}}
+    - {but: {level: {}}, fires: false}
 
 - id: abr.support.fmp
   title: Fmp shows a response
@@ -81,6 +76,7 @@
     - possible_v as v: {}
     - v.fall >= norm.abr.presence.times_gap * level.gap
     - v.agreement >= 0.5
+    - no evidence as weak: {where: weak.z < norm.abr.detection.hint_z}
   then:
     support: {ground: fmp}
     say: "Fmp is {level.fmp} against a criterion of {norm.abr.presence.fmp}, and the split buffers agree (r = {v.agreement})."
@@ -89,65 +85,8 @@
     - {but: {level.fmp: 3.0}, fires: false}
     - {but: {v.fall: 0.08}, fires: false}
     - {but: {v.agreement: 0.4}, fires: false}
-
-- id: abr.support.continuing-replicates
-  title: A weaker replicated response that continues a clear one
-  source: {cite: ranvier, evidence: project, note: The narrow window and the known shape allow a lower ratio.}
-  when:
-    - level: {}
-    - previous_v as before: {}
-    - possible_v as v: {}
-    - v.likeness >= 0.6
-    - v.fall >= norm.abr.presence.times_gap * level.gap
-    - v.variance_ratio >= norm.abr.presence.variance_ratio_continuing * norm.abr.caution.factor
-  then:
-    support: {ground: continuity}
-    say: "It has the shape of wave V at {before.label} (r = {v.likeness}) and is {v.fall / level.gap:.1f} times the replicates' gap."
-  examples:
-    - {given: {level: {replicates: 8, gap: 0.02}, before: {}, v: {fall: 0.1, variance_ratio: 2.4, likeness: 0.7}}, fires: true}
-    - {but: {v.likeness: 0.5}, fires: false}
-    - {but: {v.fall: 0.05}, fires: false}
-    - {but: {v.variance_ratio: 2.1}, fires: false}
-
-- id: abr.support.continuing-single
-  title: An unreplicated trace that repeats the response before it
-  source: {cite: ranvier, evidence: project, note: The level or run before stands in for a replicate.}
-  when:
-    - level: {replicates: 1}
-    - previous_v as before: {}
-    - possible_v as v: {}
-    - v.likeness >= 0.65
-    - v.over_ripple >= 13 * norm.abr.caution.factor
-      or (v.over_ripple >= 7 and v.fall >= 0.45 * before.fall and before.whole_likeness >= 0.6)
-  then:
-    support: {ground: continuity}
-    say: "It has the shape of wave V at {before.label} (r = {v.likeness}) and is {v.over_ripple:.0f} times the background ripple."
-  examples:
-    - {given: {level: {}, before: {fall: 1, whole_likeness: 0.7}, v: {fall: 0.3, likeness: 0.8, over_ripple: 14}}, fires: true}
-    - {but: {v.likeness: 0.6}, fires: false}
-    - {but: {v.over_ripple: 12}, fires: false}
-    - {but: {v.over_ripple: 12, v.fall: 0.5}, fires: true}
-    - {but: {v.over_ripple: 12, v.fall: 0.5, before.whole_likeness: 0.5}, fires: false}
-    - {but: {v.over_ripple: 6, v.fall: 0.5}, fires: false}
-
-- id: abr.support.series
-  title: The first of a series of unreplicated traces that repeat one another
-  source: {cite: ranvier, evidence: project}
-  when:
-    - level: {replicates: 1}
-    - no previous_v: {}
-    - (level.like_next >= norm.abr.caution.pair_likeness and level.number == 0)
-      or (level.like_next_two >= norm.abr.caution.series_likeness and level.number in [0, 1])
-    - possible_v as v: {}
-    - v.over_ripple >= 12
-  then:
-    support: {ground: series}
-    say: "The next trace repeats this one (r = {level.like_next}), and wave V is {v.over_ripple:.0f} times the background ripple."
-  examples:
-    - {given: {level: {number: 0, like_next: 0.9}, v: {over_ripple: 13}}, fires: true}
-    - {but: {level.like_next: 0.8, level.like_next_two: 0.6}, fires: false}
-    - {but: {level.like_next: 0.8, level.like_next_two: 0.75}, fires: true}
-    - {but: {v.over_ripple: 11}, fires: false}
+    - {but: {weak: {z: 2}}, fires: false}
+    - {but: {weak: {z: 3}}, fires: true}
 
 - id: abr.support.single-trace
   title: A single trace whose wave V towers over its background
@@ -155,15 +94,21 @@
   when:
     - level: {replicates: 1, number: 0}
     - possible_v as v: {}
-    - v.over_ripple >= 24 * norm.abr.caution.factor
-    - v.latency_ms <= 9.5
+    - evidence: {}
+    - v.crest >= norm.abr.detection.lone_crest
+    - evidence.z >= norm.abr.detection.lone_z
+    - evidence.levels == 1 or evidence.log_odds > 0
+    - v.latency_ms <= 9
   then:
     support: {ground: single_trace}
-    say: "Wave V is {v.over_ripple:.0f} times the background ripple, though the trace has no replicate."
+    say: "Wave V falls by {v.crest:.0f} times the background ripple and has the right shape, though the trace has no replicate."
   examples:
-    - {given: {level: {}, v: {over_ripple: 25, latency_ms: 5.7}}, fires: true}
-    - {but: {v.over_ripple: 23}, fires: false}
-    - {but: {v.latency_ms: 9.6}, fires: false}
+    - {given: {level: {}, v: {crest: 50, latency_ms: 5.7}, evidence: {levels: 1, z: 3}}, fires: true}
+    - {but: {evidence.levels: 4, evidence.log_odds: 1}, fires: true}
+    - {but: {evidence.levels: 4, evidence.log_odds: -1}, fires: false}
+    - {but: {v.crest: 30}, fires: false}
+    - {but: {evidence.z: 1.5}, fires: false}
+    - {but: {v.latency_ms: 9.1}, fires: false}
 
 - id: abr.response.present
   title: Response present
@@ -173,6 +118,7 @@
     - level: {}
     - some support: {}
     - no doubt: {}
+    - count bsa_criteria: {}
     - not recording.calibrated or 'clinician' in support.ground or v.fall >= norm.abr.presence.least_uv
   then:
     response: {outcome: present, level: =level.number, label: =level.label, level_db: =level.level_db}
@@ -188,25 +134,36 @@
   source: {cite: bsa, evidence: second-hand, note: "The 25 nV gap is the BSA's; the measure of flatness is ours."}
   when:
     - level: {}
+    - evidence: {}
     - recording.calibrated
     - known(norm.abr.wave_v_window.earliest_ms)
     - level.gap <= norm.abr.presence.absent_gap_uv
-    - level.variance_ratio < norm.abr.presence.variance_ratio_continuing or level.late_span < norm.abr.presence.least_uv
-    - no possible_v as v: {where: [v.likeness >= 0.6, v.fall >= norm.abr.presence.times_gap * level.gap]}
+    - let:
+        flat: >-
+          level.variance_ratio < norm.abr.presence.variance_ratio_continuing or evidence.over_noise < 2
+          or level.late_span < norm.abr.presence.least_uv
+    - flat
+    - no bsa_criteria as hint: {met: true, where: evidence.z >= norm.abr.detection.hint_z}
     - no response: {outcome: present}
     - no doubt: {}
+    - no hindrance: {}
   then:
-    response: {outcome: absent, level: =level.number, label: =level.label, level_db: =level.level_db}
+    response: {outcome: absent, <<: &of_level {level: =level.number, label: =level.label, level_db: =level.level_db}}
     say: "No response ({level.label}): nothing replicates, and the noise is only {1000 * level.gap:.0f} nV."
   examples:
-    - given: {subject: {species: human}, recording: {calibrated: true}, level: {replicates: 2, gap: 0.02, variance_ratio: 1, late_span: 0.06}}
+    - given:
+        subject: {species: human}
+        recording: {calibrated: true}
+        level: {replicates: 2, gap: 0.02, variance_ratio: 1, late_span: 0.06}
+        evidence: {z: 3, over_noise: 3}
       fires: true
     - {but: {level.gap: 0.03}, fires: false}
     - {but: {level.variance_ratio: 4}, fires: false}
     - {but: {level.variance_ratio: 4, level.late_span: 0.03}, fires: true}
-    - {but: {v: {likeness: 0.7, fall: 0.07}}, fires: false}
-    - {but: {v: {likeness: 0.5, fall: 0.07}}, fires: true}
-    - {but: {v: {likeness: 0.7, fall: 0.05}}, fires: true}
+    - {but: {level.variance_ratio: 4, evidence.over_noise: 1.5}, fires: true}
+    - {but: {hint: {}}, fires: false}
+    - {but: {hint: {}, evidence.z: 2}, fires: true}
+    - {but: {hindrance: {}}, fires: false}
 
 - id: abr.response.absent-in-series
   title: Response absent in a trace that is flat beside a clear one
@@ -216,19 +173,19 @@
     - level.replicates == 1 or not recording.calibrated
     - previous_v as before: {}
     - level.late_span <= 0.2 * before.largest_fall
-    - no possible_v as v: {where: [v.likeness >= 0.7, v.over_ripple >= 6]}
+    - no evidence as hint: {where: hint.probability >= 0.5}
     - no response: {outcome: present}
     - no doubt: {}
+    - no hindrance: {}
   then:
-    response: {outcome: absent, level: =level.number, label: =level.label, level_db: =level.level_db}
+    response: {outcome: absent, <<: *of_level}
     say: >-
       No response ({level.label}): the trace spans only {100 * level.late_span / before.largest_fall:.0f}%
       of the largest wave V, and nothing in it has that shape.
   examples:
-    - {given: {level: {replicates: 1, late_span: 0.15}, before: {largest_fall: 1}, v: {likeness: 0.6, over_ripple: 7}}, fires: true}
+    - {given: {level: {replicates: 1, late_span: 0.15}, before: {largest_fall: 1}, hint: {probability: 0.3}}, fires: true}
     - {but: {level.late_span: 0.25}, fires: false}
-    - {but: {v.likeness: 0.8}, fires: false}
-    - {but: {v.likeness: 0.8, v.over_ripple: 5}, fires: true}
+    - {but: {hint.probability: 0.6}, fires: false}
 
 - id: abr.response.inconclusive
   title: Neither present nor absent
@@ -237,19 +194,35 @@
     - level: {}
     - no response: {outcome: [present, absent]}
     - count doubt: {}
+    - count hindrance: {}
   then:
-    response: {outcome: inconclusive, level: =level.number, label: =level.label, level_db: =level.level_db}
-    say: >-
-      Inconclusive ({level.label}): {'a steady interference tone fills the trace' if 'interference' in doubt.reason
-      else 'the amplitude is impossible, so the unit is probably wrong' if 'unit' in doubt.reason
-      else 'the waveform is also there in silence' if 'silence' in doubt.reason
-      else 'the waveform neither repeats a response nor is flat enough to exclude one' if subject.species == 'mouse'
-      else 'no species is stated' if subject.species == 'unknown'
-      else 'no rules cover this species' if not known(norm.abr.wave_v_window.earliest_ms)
-      else 'the trace has no replicate and no clear wave V' if level.replicates == 1
-      else 'no wave V replicates, and without a unit the noise cannot be judged' if not recording.calibrated
-      else 'no wave V replicates, but the noise is too high to exclude one' if level.gap > norm.abr.presence.absent_gap_uv
-      else 'something replicates, but too weakly to be called a response'}.
+    response: {outcome: inconclusive, <<: *of_level}
+    cases:
+      - if: "'unit' in doubt.reason"
+        say: "Inconclusive ({level.label}): the amplitude is impossible, so the unit is probably wrong."
+      - if: "'interference' in doubt.reason or 'hum' in hindrance.reason"
+        say: "Inconclusive ({level.label}): hum or another steady tone fills the trace."
+      - if: "'inverted' in doubt.reason"
+        say: "Inconclusive ({level.label}): the response seems to be upside down."
+      - if: "'silence' in doubt.reason"
+        say: "Inconclusive ({level.label}): the waveform is also there in silence."
+      - if: subject.species == 'mouse'
+        say: "Inconclusive ({level.label}): the waveform neither repeats a response nor is flat enough to exclude one."
+      - if: subject.species == 'unknown'
+        say: "Inconclusive ({level.label}): no species is stated."
+      - if: not known(norm.abr.wave_v_window.earliest_ms)
+        say: "Inconclusive ({level.label}): no rules cover this species."
+      - if: "'short_window' in hindrance.reason"
+        say: "Inconclusive ({level.label}): no wave V is clear, but the window is too short to exclude one."
+      - if: "'muscle' in hindrance.reason"
+        say: "Inconclusive ({level.label}): no wave V is clear, but a large late wave may hide one."
+      - if: level.replicates == 1
+        say: "Inconclusive ({level.label}): the trace has no replicate and no clear wave V."
+      - if: not recording.calibrated
+        say: "Inconclusive ({level.label}): no wave V replicates, and without a unit the noise cannot be judged."
+      - if: level.gap > norm.abr.presence.absent_gap_uv
+        say: "Inconclusive ({level.label}): no wave V replicates, but the noise is too high to exclude one."
+      - say: "Inconclusive ({level.label}): something replicates, but not enough like a wave V to be called a response."
   examples:
     - {given: {level: {}}, fires: true}
     - {but: {response: {}}, fires: false}

@@ -28,16 +28,12 @@
     - response: {outcome: inconclusive}
     - level: {}
     - no doubt: {}
-    - (level.replicates == 1 and v.over_ripple >= 17) or (v.likeness >= 0.7 and v.variance_ratio >= 2)
   then:
     wave: {name: V, candidate: =v.candidate, latency_ms: =v.latency_ms, amplitude: =v.fall, provisional: true, <<: *of_level}
-    say: "The peak at {v.latency_ms} ms may be wave V ({level.label}); more averaging would tell."
+    say: "The peak at {v.latency_ms} ms is the likeliest wave V, if there is one ({level.label}); more averaging would tell."
   examples:
-    - {given: {v: {over_ripple: 18}, response: {}, level: {replicates: 1}}, fires: true}
-    - {but: {v.over_ripple: 16}, fires: false}
-    - {given: {v: {likeness: 0.8, variance_ratio: 2.2}, response: {}, level: {replicates: 2}}, fires: true}
-    - {but: {v.likeness: 0.6}, fires: false}
-    - {but: {v.variance_ratio: 1.8}, fires: false}
+    - {given: {v: {}, response: {}, level: {}}, fires: true}
+    - {but: {doubt: {}}, fires: false}
 
 - id: abr.wave-iii
   title: Wave III is the most prominent peak about 2 ms before wave V
@@ -114,6 +110,69 @@
     - {but: {recording.level_scale: nHL, v.level_db: 50}, fires: true}
     - {but: {peak.latency_ms: 1.1}, fires: false}
     - {but: {peak.latency_ms: 2.4}, fires: false}
+
+- id: abr.early-response
+  title: An early neural response where no wave V follows
+  source: {cite: ranvier, evidence: project, note: A microphonic starts earlier and rings on.}
+  when:
+    - response as v: {outcome: [absent, inconclusive]}
+    - subject.species == 'human'
+    - recording.stimulus_hz == 0
+    - *loud_enough
+    - no doubt: {}
+    - level: {}
+    - early_activity as early: {summits: [1, 2]}
+    - 1.15 <= early.first_ms <= 3
+    - early.over_background >= norm.abr.technique.early_over_background * (1.5 if level.replicates == 1 else 1)
+    - not known(level.gap) or early.size >= 2 * norm.abr.presence.times_gap * level.gap
+  then:
+    early_response: {first_ms: =early.first_ms, spacing_ms: =early.spacing_ms}
+    say: "A wave at {early.first_ms:.1f} ms is {early.over_background:.0f} times the background, and does not ring."
+  examples:
+    - given:
+        subject: {species: human}
+        recording: {stimulus_hz: 0, level_scale: nHL}
+        v: {level_db: 80}
+        level: {replicates: 2, gap: 0.02}
+        early: {first_ms: 1.6, size: 0.3, over_background: 10}
+      fires: true
+    - {but: {v.level_db: 40}, fires: false}
+    - {but: {early.summits: 4}, fires: false}
+    - {but: {early.first_ms: 0.7}, fires: false}
+    - {but: {early.first_ms: 3.5}, fires: false}
+    - {but: {early.over_background: 6}, fires: false}
+    - {but: {level.gap: 0.06}, fires: false}
+
+- id: abr.wave-i.without-v
+  title: Wave I where no wave V follows
+  source: {cite: ranvier, evidence: project}
+  when:
+    - early_response as early: {}
+    - response as v: {}
+    - candidate as peak: {origin: peak}
+  choose: {lowest: abs(peak.latency_ms - early.first_ms)}
+  then:
+    wave: {name: I, <<: *from_peak}
+    say: "Wave I is at {peak.latency_ms} ms, with no clear wave V after it."
+  examples:
+    - {given: {v: {}, early: {first_ms: 1.6}, peak: [{latency_ms: 1.55}, {latency_ms: 3.7}]}, fires: true, gives: {latency_ms: 1.55}}
+    - {but: {early: null}, fires: false}
+
+- id: abr.wave-iii.without-v
+  title: Wave III where no wave V follows
+  source: {cite: ranvier, evidence: project}
+  when:
+    - early_response as early: {}
+    - early.spacing_ms >= 1.6
+    - response as v: {}
+    - candidate as peak: {origin: peak}
+  choose: {lowest: abs(peak.latency_ms - early.first_ms - early.spacing_ms)}
+  then:
+    wave: {name: III, <<: *from_peak}
+    say: "Wave III is at {peak.latency_ms} ms, with no clear wave V after it."
+  examples:
+    - {given: {v: {}, early: {first_ms: 1.6, spacing_ms: 2.1}, peak: {latency_ms: 3.7}}, fires: true}
+    - {but: {early.spacing_ms: 1.1}, fires: false}
 
 - id: abr.wave-ii
   title: Wave II lies between waves I and III
@@ -211,9 +270,10 @@
     - some wave as v: {name: V, provisional: false}
   then:
     rejection: {candidate: =peak.id, reason: not_chosen}
-    say: >-
-      The {peak.origin} at {peak.latency_ms} ms {'is too small beside the noise and wave V'
-      if peak.prominence < either(max(v.floor), 0) else 'fits no window, or another candidate fits it better'}.
+    cases:
+      - if: peak.prominence < max(v.floor)
+        say: "The {peak.origin} at {peak.latency_ms} ms is too small beside the noise and wave V."
+      - say: "The {peak.origin} at {peak.latency_ms} ms fits no window, or another candidate fits it better."
   examples:
     - {given: {peak: {id: 2}, v: {candidate: 1}}, fires: true}
     - {but: {v.candidate: 2}, fires: false}
@@ -238,11 +298,11 @@
   source: {cite: choi, evidence: paper}
   when:
     - wave as first: {name: [I, III]}
-    - wave as second: {name: [III, V]}
+    - wave as second: {name: [III, V], provisional: false}
     - first.name != second.name
   then:
     interval:
-      between: "='III-V' if first.name == 'III' else 'I-III' if second.name == 'III' else 'I-V'"
+      between: =text(first.name, '-', second.name)
       ms: =second.latency_ms - first.latency_ms
       level: =first.level
       level_db: =first.level_db
@@ -256,7 +316,7 @@
   source: {cite: libro-orl, evidence: second-hand}
   when:
     - wave as i: {name: I}
-    - wave as v: {name: V}
+    - wave as v: {name: V, provisional: false}
   then:
     amplitude_ratio: {ratio: =v.amplitude / i.amplitude, level: =v.level, level_db: =v.level_db}
     say: "The V/I ratio is {v.amplitude / i.amplitude} ({v.label})."

@@ -5,6 +5,8 @@
   when:
     - ear: {}
     - recording.protocol == 'diagnostic'
+    - no recording_doubt: {}
+    - no shadow: {}
     - response: {outcome: present}
   choose: {lowest: response.level}
   then:
@@ -22,13 +24,18 @@
     - top.level_db >= norm.abr.timing_levels.lowest_db
     - interval: {level: =top.level}
     - let:
-        limit: >-
-          norm.abr.timing.i_v if interval.between == 'I-V' else norm.abr.timing.i_iii if interval.between == 'I-III'
-          else norm.abr.timing.iii_v
+        limit:
+          - {if: interval.between == 'I-V', is: norm.abr.timing.i_v}
+          - {if: interval.between == 'I-III', is: norm.abr.timing.i_iii}
+          - {is: norm.abr.timing.iii_v}
     - known(limit)
   then:
-    timing: {of: =interval.between, ms: =interval.ms, limit_ms: =limit, verdict: "='late' if interval.ms > limit else 'normal'"}
+    timing: {of: =interval.between, ms: =interval.ms, limit_ms: =limit}
     say: "{interval.between} is {interval.ms} ms; the limit is {limit} ms."
+    cases:
+      - {if: interval.ms <= limit, timing: {verdict: normal}}
+      - {if: recording.rate_hz > norm.abr.technique.fastest_rate_hz, timing: {verdict: not_assessed}}
+      - {timing: {verdict: late}}
   examples:
     - given:
         subject: &adult {species: human, age_years: 30}
@@ -39,6 +46,8 @@
       gives: {verdict: late}
     - {but: {interval.ms: 4.5}, fires: true, gives: {verdict: normal}}
     - {but: {subject.age_years: 0.01}, fires: true, gives: {verdict: normal}}
+    - {but: {recording.rate_hz: 70}, fires: true, gives: {verdict: not_assessed}}
+    - {but: {recording.rate_hz: 20}, fires: true, gives: {verdict: late}}
     - {but: {top.level_db: 50}, fires: false}
 
 - id: abr.timing.latency
@@ -46,24 +55,33 @@
   source:
     cite: sanfins-2026
     evidence: second-hand
-    note: "A lower level or a tube only delays a wave, so 'normal' holds without them but 'late' does not."
+    note: "A lower level, a fast rate or a tube only delays a wave, so 'normal' holds without them but 'late' does not."
   when:
     - top_level as top: {}
     - top.level_db >= norm.abr.timing_levels.lowest_db
     - wave: {name: [I, III, V], level: =top.level}
     - let:
-        limit: norm.abr.timing.v if wave.name == 'V' else norm.abr.timing.iii if wave.name == 'III' else norm.abr.timing.i
+        limit:
+          - {if: wave.name == 'V', is: norm.abr.timing.v}
+          - {if: wave.name == 'III', is: norm.abr.timing.iii}
+          - {is: norm.abr.timing.i}
         comparable: recording.timing_known and top.level_db >= norm.abr.timing_levels.latencies_from_db
-        verdict: "'normal' if wave.latency_ms <= limit else 'late' if comparable else 'not_assessed'"
     - known(limit)
   then:
-    timing: {of: =wave.name, ms: =wave.latency_ms, limit_ms: =limit, verdict: =verdict}
+    timing: {of: =wave.name, ms: =wave.latency_ms, limit_ms: =limit}
     say: "Wave {wave.name} is at {wave.latency_ms} ms; the limit is {limit} ms."
+    cases:
+      - {if: wave.latency_ms <= limit, timing: {verdict: normal}}
+      - {if: recording.rate_hz > norm.abr.technique.fastest_rate_hz, timing: {verdict: not_assessed}}
+      - {if: comparable, timing: {verdict: late}}
+      - {timing: {verdict: not_assessed}}
   examples:
     - {given: {subject: *adult, recording: *click, top: {level_db: 80}, wave: {name: V, latency_ms: 6.3}}, fires: true, gives: {verdict: late}}
     - {but: {wave.latency_ms: 6.2}, fires: true, gives: {verdict: normal}}
     - {but: {top.level_db: 70}, fires: true, gives: {verdict: not_assessed}}
     - {but: {recording.timing_known: false}, fires: true, gives: {verdict: not_assessed}}
+    - {but: {recording.rate_hz: 70}, fires: true, gives: {verdict: not_assessed}}
+    - {but: {recording.rate_hz: 20}, fires: true, gives: {verdict: late}}
     - {but: {top.level_db: 50}, fires: false}
 
 - id: abr.finding.timing-not-assessed
@@ -75,15 +93,19 @@
   then:
     finding: timing_not_assessed
     status: "='inconclusive' if subject.species == 'human' else 'note'"
-    say: >-
-      A response is present and its waves are labelled, but their timing was not assessed, because
-      {'there are no norms for this species' if subject.species != 'human'
-      else 'the levels are not stated in dB nHL' if recording.level_scale != 'nHL' or not known(top.level_db)
-      else 'the norms are for clicks through earphones' if not known(norm.abr.timing_levels.lowest_db)
-      else 'the loudest response is at too low a level for the norms' if top.level_db < norm.abr.timing_levels.lowest_db
-      else 'there is no norm for this age'}.
+    cases:
+      - if: subject.species != 'human'
+        say: "The waves are labelled, but their timing was not assessed: there are no norms for this species."
+      - if: recording.level_scale != 'nHL' or not known(top.level_db)
+        say: "The waves are labelled, but their timing was not assessed: the levels are not stated in dB nHL."
+      - if: not known(norm.abr.timing_levels.lowest_db)
+        say: "The waves are labelled, but their timing was not assessed: the norms are for clicks through earphones."
+      - if: top.level_db < norm.abr.timing_levels.lowest_db
+        say: "The waves are labelled, but their timing was not assessed: the loudest response is too quiet for the norms."
+      - say: "The waves are labelled, but their timing was not assessed: there is no norm for this age."
   examples:
     - {given: {subject: {species: human}, top: {}}, fires: true}
+    - {but: {subject.species: mouse}, fires: true, gives: {status: note}}
     - {but: {timing: {}}, fires: false}
 
 - id: abr.finding.latency-not-assessed
@@ -95,12 +117,22 @@
   then:
     finding: latency_not_assessed
     status: inconclusive
-    say: >-
-      The latency of wave {beyond.of} exceeds its limit but was not assessed, because
-      {'the limit holds only for louder clicks' if recording.timing_known
-      else 'the study does not give the transducer and, for inserts, whether the tube delay was removed'}.
+    cases:
+      - if: recording.rate_hz > norm.abr.technique.fastest_rate_hz
+        finding: check_recording
+        about: fast rate
+        say: >-
+          The timing of {beyond.of} exceeds its limit, but {recording.rate_hz} clicks a second delay the waves of a healthy ear too.
+          Judge the timing at {norm.abr.technique.fastest_rate_hz} a second or fewer.
+      - if: recording.timing_known
+        say: "The latency of wave {beyond.of} exceeds its limit but was not assessed, because the limit holds only for louder clicks."
+      - say: >-
+          The latency of wave {beyond.of} exceeds its limit but was not assessed, because the study does not give the
+          transducer and, for inserts, whether the tube delay was removed.
   examples:
     - {given: {top: {}, beyond: {}}, fires: true}
+    - {but: {recording: {rate_hz: 70}}, fires: true, gives: {code: check_recording}}
+    - {but: {recording: {rate_hz: 20}}, fires: true, gives: {code: latency_not_assessed}}
     - {but: {beyond.verdict: late}, fires: false}
 
 - id: abr.pattern.retrocochlear
@@ -109,16 +141,48 @@
   when:
     - timing as whole: {of: I-V, verdict: late}
     - count timing as part: {of: [I-III, III-V], verdict: late}
+    - let: {opening: [{say: "Retrocochlear pattern: I–V is prolonged at {whole.ms} ms (limit {whole.limit_ms})"}]}
   then:
     finding: retrocochlear_pattern
-    about: "='I-V' if part != 1 else 'I-III' if 'I-III' in part.of else 'III-V'"
-    say: >-
-      Retrocochlear pattern: I–V is prolonged at {whole.ms} ms (limit {whole.limit_ms}){'' if part == 0
-      else ', in both I–III and III–V' if part == 2
-      else ', in I–III (auditory nerve to lower pons)' if 'I-III' in part.of else ', in III–V (upper brainstem)'}.
+    about: I-V
+    cases:
+      - {if: part == 0, say: "{opening}."}
+      - {if: part == 2, say: "{opening}, in both I–III and III–V."}
+      - {if: "'I-III' in part.of", about: I-III, say: "{opening}, in I–III (auditory nerve to lower pons)."}
+      - {about: III-V, say: "{opening}, in III–V (upper brainstem)."}
   examples:
     - {given: {whole: {}, part: {of: I-III}}, fires: true, gives: {about: I-III}}
     - {but: {whole.verdict: normal}, fires: false}
+
+- id: abr.pattern.no-wave-v
+  title: Wave I with no wave V
+  source: *patterns
+  when:
+    - ear: {}
+    - recording.protocol == 'diagnostic'
+    - no recording_doubt: {}
+    - wave as i: {name: I}
+    - response as later: {level: =i.level}
+    - no response as heard: {outcome: present}
+  choose: {highest: "(1000 if later.outcome == 'absent' else 0) - i.level"}
+  then:
+    about: wave V absent
+    cases:
+      - if: later.outcome == 'absent'
+        finding: retrocochlear_pattern
+        say: >-
+          Retrocochlear pattern: wave I is present ({i.latency_ms} ms at {i.label}) and wave V is absent. The cochlea
+          responds, so the ABR threshold does not estimate hearing. A true wave I keeps its sign when the polarity is reversed.
+      - finding: wave_i_without_clear_v
+        status: inconclusive
+        say: >-
+          Wave I is present ({i.latency_ms} ms at {i.label}) with no clear wave V, which would be a retrocochlear sign.
+          Record more sweeps, with replicates.
+  examples:
+    - {given: {recording: {protocol: diagnostic}, ear: {}, i: {level: 0}, later: {outcome: absent}}, fires: true,
+       gives: {code: retrocochlear_pattern}}
+    - {but: {later.outcome: inconclusive}, fires: true, gives: {status: inconclusive}}
+    - {but: {heard: {}}, fires: false}
 
 - id: abr.pattern.one-long-interval
   title: One long interval that I–V does not confirm
@@ -163,10 +227,18 @@
     - hearing: {verdict: raised}
     - no timing as late: {verdict: [late, not_assessed]}
   then:
-    finding: cochlear_pattern
-    say: "Cochlear pattern: the threshold is raised, yet wave V is on time at a high level ({v.ms} ms, limit {v.limit_ms})."
+    cases:
+      - if: norm.abr.tight_timing.holds
+        finding: cochlear_pattern
+        say: "Cochlear pattern: the threshold is raised, yet wave V is on time at a high level ({v.ms} ms, limit {v.limit_ms})."
+      - finding: site_not_assessed
+        status: inconclusive
+        say: >-
+          The kind of loss is not shown: an infant's latency limits are wide enough to hide a conductive delay.
+          Test by bone conduction.
   examples:
-    - {given: {v: {}, hearing: {}}, fires: true}
+    - {given: {subject: *adult, v: {}, hearing: {}}, fires: true, gives: {code: cochlear_pattern}}
+    - {but: {subject.age_years: 0.1}, fires: true, gives: {code: site_not_assessed}}
     - {but: {late: {of: I}}, fires: false}
 
 - id: abr.pattern.normal
@@ -179,12 +251,15 @@
     - count hearing as heard: {verdict: normal}
     - count timing as whole: {of: I-V}
   then:
-    finding: "='normal_abr' if heard == 1 and whole == 1 else 'normal_timing'"
+    finding: normal_timing
     status: normal
-    say: >-
-      {'Normal click ABR: the threshold, latencies and intervals are within limits' if heard == 1 and whole == 1
-      else 'Latencies and intervals are within limits; this says nothing of the threshold' if whole == 1
-      else 'Wave V is on time; without a wave I, the I–V interval was not assessed'} (wave V {v.ms} ms, limit {v.limit_ms}).
+    cases:
+      - if: heard == 1 and whole == 1
+        finding: normal_abr
+        say: "Normal click ABR: the threshold, latencies and intervals are within limits (wave V {v.ms} ms, limit {v.limit_ms})."
+      - if: whole == 1
+        say: "Latencies and intervals are within limits; this says nothing of the threshold (wave V {v.ms} ms, limit {v.limit_ms})."
+      - say: "Wave V is on time; without a wave I, the I–V interval was not assessed (wave V {v.ms} ms, limit {v.limit_ms})."
   examples:
     - {given: {v: {}, heard: {}, whole: {verdict: normal}}, fires: true, gives: {code: normal_abr}}
     - {but: {heard: null}, fires: true, gives: {code: normal_timing}}
@@ -224,6 +299,8 @@
     - top_level as top: {}
     - top.level_db >= norm.abr.timing_levels.lowest_db
     - amplitude_ratio as sizes: {level: =top.level}
+    - let: {fast: "either(recording.rate_hz, 0) > norm.abr.technique.fastest_rate_hz"}
+    - not fast
     - sizes.ratio < norm.abr.v_i_ratio.lower
   then:
     finding: low_v_i_ratio
@@ -231,6 +308,7 @@
   examples:
     - {given: {subject: *adult, recording: *click, top: {level_db: 80}, sizes: {ratio: 0.4}}, fires: true}
     - {but: {sizes.ratio: 0.6}, fires: false}
+    - {but: {recording.rate_hz: 70}, fires: false}
     - {but: {top.level_db: 50}, fires: false}
 
 - id: abr.pattern.neuropathy
@@ -243,16 +321,23 @@
     - no response as heard: {outcome: present}
     - microphonic.level_db >= 70
     - subject.species == 'human'
-    - let: {sure: response.outcome == 'absent'}
+    - let:
+        clamp:
+          - {if: microphonic.confirmed, say: The microphonic vanished with the tube clamped.}
+          - {say: Repeat with the tube clamped to exclude stimulus artefact.}
   choose: {highest: microphonic.level_db}
   then:
-    finding: "='auditory_neuropathy_suspected' if sure else 'microphonic_without_clear_response'"
-    status: "='abnormal' if sure else 'inconclusive'"
-    say: >-
-      {'Suspected auditory neuropathy' if sure else 'Auditory neuropathy is not excluded'}: a cochlear microphonic is
-      present at {response.label}, and the neural response is {response.outcome}. The ABR threshold then does not estimate hearing.
-      {'The microphonic vanished with the tube clamped.' if microphonic.confirmed
-      else 'Repeat with the tube clamped to exclude stimulus artefact.'}
+    cases:
+      - if: response.outcome == 'absent'
+        finding: auditory_neuropathy_suspected
+        say: >-
+          Suspected auditory neuropathy: a cochlear microphonic is present at {response.label}, and the neural response is
+          absent. The ABR threshold then does not estimate hearing. {clamp}
+      - finding: microphonic_without_clear_response
+        status: inconclusive
+        say: >-
+          Auditory neuropathy is not excluded: a cochlear microphonic is present at {response.label}, and the neural response
+          is inconclusive. The ABR threshold then does not estimate hearing. {clamp}
   examples:
     - {given: {subject: *adult, ear: {}, microphonic: {level_db: 85}, response: {}}, fires: true, gives: {code: auditory_neuropathy_suspected}}
     - {but: {microphonic.level_db: 60}, fires: false}
@@ -266,6 +351,7 @@
     - subject.species == 'human'
     - threshold.level_db >= 70
     - no polarity_difference: {}
+    - no wave: {name: I}
   then:
     finding: site_not_assessed
     status: inconclusive
@@ -301,14 +387,19 @@
   source: {cite: ranvier, evidence: project}
   when:
     - wave: {name: V, provisional: false}
+    - some top_level: {}
     - recording.protocol == 'diagnostic'
+    - let: {fast: "either(recording.rate_hz, 0) > norm.abr.technique.fastest_rate_hz"}
+    - not fast
     - wave.level_db >= norm.abr.timing_levels.lowest_db
   then:
     ear_value: {of: V, ms: =wave.latency_ms, level_db: =wave.level_db, <<: &of_ear {side: =recording.side,
                 transducer: "=either(recording.transducer, 'unknown')"}}
     say: "Wave V is at {wave.latency_ms} ms in the {recording.side} ear ({wave.label})."
   examples:
-    - {given: {subject: *adult, recording: &diagnostic {<<: *click, protocol: diagnostic}, wave: {level_db: 80}}, fires: true}
+    - {given: {subject: *adult, recording: &diagnostic {<<: *click, protocol: diagnostic}, top_level: {},
+               wave: {level_db: 80}}, fires: true}
+    - {but: {recording.rate_hz: 70}, fires: false}
     - {but: {wave.level_db: 50}, fires: false}
 
 - id: abr.ears.i-v
@@ -316,13 +407,18 @@
   source: {cite: ranvier, evidence: project}
   when:
     - interval: {between: I-V}
+    - some top_level: {}
     - recording.protocol == 'diagnostic'
+    - let: {fast: "either(recording.rate_hz, 0) > norm.abr.technique.fastest_rate_hz"}
+    - not fast
     - interval.level_db >= norm.abr.timing_levels.lowest_db
   then:
     ear_value: {of: I-V, ms: =interval.ms, level_db: =interval.level_db, <<: *of_ear}
     say: "I–V is {interval.ms} ms in the {recording.side} ear ({interval.level_db} dB)."
   examples:
-    - {given: {subject: *adult, recording: *diagnostic, interval: {level_db: 80}}, fires: true}
+    - {given: {subject: *adult, recording: *diagnostic, top_level: {},
+               interval: {level_db: 80}}, fires: true}
+    - {but: {recording.rate_hz: 70}, fires: false}
     - {but: {interval.level_db: 50}, fires: false}
 
 - id: abr.ears.difference
@@ -355,9 +451,12 @@
   then:
     finding: interaural_difference
     about: =gap.of
-    say: >-
-      {'I–V is longer' if gap.of == 'I-V' else 'Wave V is later'} than in the other ear by {gap.ms} ms (limit
-      {norm.abr.interaural.upper}){'' if gap.of == 'I-V' else '; this matters only if hearing is alike in both ears'}.
+    cases:
+      - if: gap.of == 'I-V'
+        say: "I–V is longer than in the other ear by {gap.ms} ms (limit {norm.abr.interaural.upper})."
+      - say: >-
+          Wave V is later than in the other ear by {gap.ms} ms (limit {norm.abr.interaural.upper}); this matters only if
+          hearing is alike in both ears.
   examples:
     - {given: {subject: *adult, gap: {of: V, ms: 0.5}}, fires: true}
     - {but: {gap.ms: 0.4}, fires: false}

@@ -6,14 +6,19 @@
     - ear: {}
     - recording.protocol == 'monitoring'
     - wave as baseline: {name: V, level: 0, provisional: false}
-    - wave as now: {name: V}
+    - wave as now: {name: V, provisional: false}
     - now.latency_ms - baseline.latency_ms >= norm.abr.monitoring.later_ms
+    # The summit of a IV/V complex can hop while the wave as a whole stays where it was.
+    - count evidence as before: {level: 0}
+    - no evidence as whole: {level: =now.level, where: whole.latency_ms - max(before.latency_ms) < 0.6 * norm.abr.monitoring.later_ms}
   then:
     alert: {kind: later, level: =now.level, label: =now.label, change: =now.latency_ms - baseline.latency_ms}
     say: "In {now.label}, wave V is {now.latency_ms - baseline.latency_ms} ms later than at baseline."
   examples:
     - {given: {recording: &monitoring {protocol: monitoring}, ear: {}, baseline: {latency_ms: 6}, now: {latency_ms: 7}}, fires: true}
     - {but: {now.latency_ms: 6.9}, fires: false}
+    - {but: {before: {latency_ms: 6.2}, whole: {latency_ms: 6.6}}, fires: false}
+    - {but: {before: {latency_ms: 6.2}, whole: {latency_ms: 7}}, fires: true}
 
 - id: abr.monitoring.smaller
   title: Wave V smaller than at baseline
@@ -22,7 +27,7 @@
     - ear: {}
     - recording.protocol == 'monitoring'
     - wave as baseline: {name: V, level: 0, provisional: false}
-    - wave as now: {name: V}
+    - wave as now: {name: V, provisional: false}
     - let: {fall: 100 * (1 - now.amplitude / baseline.amplitude)}
     - fall > norm.abr.monitoring.smaller_percent
   then:
@@ -40,7 +45,6 @@
     - recording.protocol == 'monitoring'
     - wave as baseline: {name: V, level: 0, provisional: false}
     - response as now: {outcome: [absent, inconclusive]}
-    - no wave as v: {name: V, level: =now.level}
   then:
     alert: {kind: lost, level: =now.level, label: =now.label}
     say: "In {now.label}, wave V cannot be found."
@@ -57,16 +61,27 @@
     - count alert as all: {kind: =first.kind}
     - count alert as last: {level: =ear.levels - 1}
     - count response as flat: {outcome: absent}
+    - let:
+        channel:
+          - {if: known(recording.channel), say: " in {recording.channel}"}
+          - {say: ""}
+        runs: [{say: "{all} of {ear.levels - 1} runs after the baseline, first in {first.label}"}]
+        now:
+          - {if: last == 0, say: The last run is within the alarm limits.}
+          - {say: The last run is still in alarm.}
   choose: {lowest: first.level, per: [first.kind]}
   then:
     finding: monitoring_alert
-    status: "='inconclusive' if first.kind == 'lost' and flat == 0 else 'abnormal'"
-    about: "=text(first.kind, ' in ', recording.channel) if known(recording.channel) else first.kind"
-    say: >-
-      Alert{text(' in ', recording.channel) if known(recording.channel) else ''}: wave V was {'lost, or hidden by noise,' if first.kind == 'lost' else first.kind} in {all} of {ear.levels - 1} runs after the
-      baseline, first in {first.label}{'' if first.kind == 'lost'
-      else text(', by up to ', max(all.change), ' ms' if first.kind == 'later' else '%')}.
-      {'The last run is within the alarm limits.' if last == 0 else 'The last run is still in alarm.'}
+    about: =text(first.kind, channel)
+    cases:
+      - if: first.kind == 'later'
+        say: "Alert{channel}: wave V was later in {runs}, by up to {max(all.change)} ms. {now}"
+      - if: first.kind == 'smaller'
+        say: "Alert{channel}: wave V was smaller in {runs}, by up to {max(all.change)}%. {now}"
+      - if: flat != 0
+        say: "Alert{channel}: wave V was lost in {runs}. {now}"
+      - status: inconclusive
+        say: "Alert{channel}: wave V was lost, or hidden by noise, in {runs}. {now}"
   examples:
     - {given: {ear: {levels: 9}, first: {kind: later, level: 4}}, fires: true, gives: {status: abnormal}}
     - {but: {first.kind: lost}, fires: true, gives: {status: inconclusive}}
@@ -81,14 +96,24 @@
     - recording.protocol == 'monitoring'
     - no alert: {}
     - count wave as baseline: {name: V, level: 0, provisional: false}
-    - let: {judged: baseline == 1 and ear.levels != 1}
+    - let:
+        channel:
+          - {if: known(recording.channel), say: "{recording.channel}: "}
+          - {say: ""}
   then:
-    finding: "='monitoring_stable' if judged else 'monitoring_not_assessed'"
-    status: "='normal' if judged else 'inconclusive'"
+    finding: monitoring_not_assessed
+    status: inconclusive
     about: =recording.channel
-    say: >-
-      {text(recording.channel, ': ') if known(recording.channel) else ''}{'Wave V stayed within the alarm limits in every run.' if judged else 'No run follows the baseline.' if baseline == 1
-      else 'The baseline has no clear wave V, so no run could be judged against it. A baseline of several runs (--baseline-runs) may have one.'}
+    cases:
+      - if: baseline == 1 and ear.levels != 1
+        finding: monitoring_stable
+        status: normal
+        say: "{channel}Wave V stayed within the alarm limits in every run."
+      - if: baseline == 1
+        say: "{channel}No run follows the baseline."
+      - say: >-
+          {channel}The baseline has no clear wave V, so no run could be judged against it. A baseline of several runs
+          (--baseline-runs) may have one.
   examples:
     - {given: {recording: *monitoring, ear: {levels: 5}, baseline: {}}, fires: true, gives: {code: monitoring_stable}}
     - {but: {baseline: null}, fires: true, gives: {status: inconclusive}}

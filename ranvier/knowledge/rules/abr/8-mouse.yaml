@@ -29,28 +29,11 @@
     - {given: {ear: {}, doubt: {}}, fires: true}
     - {but: {doubt: null}, fires: false}
 
-- id: abr.mouse.support.series
-  title: The loudest traces repeat one another
-  source: *ours
-  when:
-    - level: {number: [0, 1]}
-    - *is_mouse
-    - no louder_response: {}
-    - level.like_next >= norm.abr.mouse.pair_likeness or level.like_next_two >= norm.abr.mouse.series_likeness
-  then:
-    support: {ground: series}
-    say: "The next level repeats this waveform (r = {level.like_next})."
-  examples:
-    - {given: {subject: *mouse, level: {like_next: 0.92}}, fires: true}
-    - {but: {level.like_next: 0.8}, fires: false}
-    - {but: {level.like_next: 0.8, level.like_next_two: 0.8}, fires: true}
-    - {but: {level.like_next: 0.8, level.like_next_two: 0.6}, fires: false}
-
 - id: abr.mouse.support.replicates
-  title: The replicates stand clear of their noise
+  title: The replicates of the loudest level stand clear of their noise
   source: *ours
   when:
-    - level: {}
+    - level: {number: 0}
     - *is_mouse
     - level.variance_ratio >= norm.abr.mouse.variance_ratio
   then:
@@ -60,21 +43,6 @@
     - {given: {subject: *mouse, level: {variance_ratio: 9}}, fires: true}
     - {but: {level.variance_ratio: 5}, fires: false}
 
-- id: abr.mouse.support.continuing
-  title: The waveform repeats the response at the level before
-  source: *ours
-  when:
-    - louder_response as louder: {steps: [1, 2]}
-    - *is_mouse
-    - louder.likeness >= (norm.abr.mouse.likeness if louder.steps == 1 else norm.abr.mouse.series_likeness)
-  then:
-    support: {ground: continuity}
-    say: "It repeats the response at {louder.label} (r = {louder.likeness})."
-  examples:
-    - {given: {subject: *mouse, louder: {likeness: 0.65}}, fires: true}
-    - {but: {louder.likeness: 0.5}, fires: false}
-    - {but: {louder.steps: 2}, fires: false}
-
 - id: abr.mouse.present
   title: Response present in a mouse
   source: *ours
@@ -83,11 +51,14 @@
     - *is_mouse
     - some support: {}
     - no doubt: {}
+    - no evidence as faint: {where: [recording.calibrated, faint.size < norm.abr.detection.least_uv]}
   then:
     response: {outcome: present, <<: &of_level {level: =level.number, label: =level.label, level_db: =level.level_db}}
     say: "A response is present ({level.label}), on the evidence of {support.ground}."
   examples:
     - {given: {subject: *mouse, level: {}, support: {ground: series}}, fires: true}
+    - {but: {recording: {calibrated: true}, faint: {size: 0.1}}, fires: false}
+    - {but: {recording: {calibrated: true}, faint: {size: 0.2}}, fires: true}
     - {but: {subject.species: human}, fires: false}
 
 - id: abr.mouse.absent

@@ -1,0 +1,47 @@
+"""Telling one recording given twice, perhaps smoothed, shifted or rescaled, from two recordings."""
+
+from itertools import combinations
+
+import numpy as np
+
+from ranvier.extraction.abr.grid import smooth
+from ranvier.extraction.common import correlation
+from ranvier.model.recording import Samples
+
+_IDENTICAL = 0.99995
+# Detail is what smoothing over this time takes away. A copy's is a filtered version of the original's.
+_DETAIL_MS, _TAPS, _MOST_LEFT = 0.15, np.arange(-10, 11), 0.03
+_ALWAYS_TRIED, _WORTH_TRYING = 4, 0.5
+
+
+def copied_pairs(rows: Samples, likeness: float) -> list[tuple[int, int]]:
+    """The pairs of rows, the earlier first, that hold the same noise: their details correlate beyond `likeness`."""
+    if len(rows) < 2:
+        return []
+    alike = np.corrcoef(rows)
+    details = (rows - smooth(rows, _DETAIL_MS))[:, ::2]
+    tried = np.abs(np.corrcoef(details)) > (_WORTH_TRYING if len(rows) > _ALWAYS_TRIED else -1)
+    return [
+        (first, second)
+        for first, second in combinations(range(len(rows)), 2)
+        if alike[first, second] > _IDENTICAL
+        or (tried[first, second] and _share_noise(details[[first, second]], likeness))
+    ]
+
+
+def _share_noise(pair: Samples, likeness: float) -> bool:
+    """Two true replicates can agree where the response is. Only a copy agrees in every part."""
+    parts = np.array_split(pair[:, _TAPS[-1] : -4], 3, axis=1)
+    return all(abs(correlation(*part)) > likeness for part in parts) or _is_filtered(pair)
+
+
+def _is_filtered(pair: Samples) -> bool:
+    smoother, original = sorted(pair, key=lambda detail: float(np.std(np.diff(detail)) / (np.std(detail) + 1e-300)))
+    places = np.arange(_TAPS[-1] + 4, len(original) - _TAPS[-1] - 4)
+    shifted, target = original[places[:, None] + _TAPS], smoother[places]
+    if len(places) < 2 * len(_TAPS):
+        return False
+    gram = shifted.T @ shifted
+    taps = np.linalg.solve(gram + (1e-7 * np.trace(gram) + 1e-300) * np.eye(len(_TAPS)), shifted.T @ target)
+    parts = zip(np.array_split(target - shifted @ taps, 3), np.array_split(target, 3), strict=True)
+    return all(left @ left < _MOST_LEFT * (whole @ whole) for left, whole in parts)

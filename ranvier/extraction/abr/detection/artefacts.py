@@ -1,0 +1,128 @@
+"""Shapes that repeat as well as a response does: hum, a tone's own pick-up, and a muscle's late wave."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ranvier.extraction.abr.detection.band import Band, sinusoids, span_of
+from ranvier.extraction.abr.detection.matching import Matcher
+from ranvier.extraction.abr.grid import smooth
+from ranvier.extraction.abr.levels import Level
+from ranvier.model.recording import Samples
+
+MAINS_HZ = (50.0, 60.0)
+_HARMONICS = ((1,), (1, 2), (1, 3), (1, 2, 3), (1, 3, 5), (1, 2, 4), (1, 2, 3, 4, 5), (1, 3, 5, 7), (1, 2, 3, 5, 7))
+# In noise variances: what a model pays for each number that it fits and for choosing a template, and what hum must
+# gain beyond its cost.
+_LEAST_COST, _CHOICE_COST, _PLAIN_GAIN = 3, 4, 10
+
+
+def dominant_mains(levels: list[Level], band: Band, share: float) -> float | None:
+    """The mains frequency, if one sinusoid is most of the traces, down to the quietest level."""
+    rows = [level.replicates_with_hum @ band.basis for level in levels]
+    shares = {}
+    for mains_hz in MAINS_HZ:
+        hum = span_of(_hum(band, mains_hz, (1,)))
+        explained = [np.square(part @ hum.T).sum() / (np.square(part).sum() + 1e-300) for part in rows]
+        shares[mains_hz] = min(float(np.median(explained)), explained[-1])
+    best = max(shares, key=lambda mains_hz: shares[mains_hz])
+    return best if shares[best] >= share else None
+
+
+@lru_cache(maxsize=256)
+def _hum(band: Band, mains_hz: float, harmonics: tuple[int, ...]) -> Samples:
+    return sinusoids(band.times_ms, [mains_hz * number for number in harmonics]) @ band.basis
+
+
+@dataclass
+class Hum:
+    mains_hz: float
+    harmonics: int
+    shapes: Samples
+    fitted: Samples
+
+
+class HumModels:
+    """Mains with its usual harmonics, as rivals to wave V."""
+
+    def __init__(self, band: Band, spectrum: Samples) -> None:
+        self._scale = 1 / np.sqrt(spectrum)
+        self._kinds = [(mains_hz, harmonics) for mains_hz in MAINS_HZ for harmonics in _HARMONICS]
+        self._shapes = [_hum(band, *kind) for kind in self._kinds]
+        self._spans = [span_of(shapes * self._scale) for shapes in self._shapes]
+        self._stacked = np.concatenate(self._spans)
+        self._sizes = np.array([len(span) for span in self._spans])
+
+    def best(self, matcher: Matcher, templates: Samples) -> Hum | None:
+        """The hum that explains the level far better than noise does, and better than a response does."""
+        average = matcher.average
+        gains = np.add.reduceat(np.square(self._stacked @ average), np.cumsum(self._sizes) - self._sizes)
+        rivals = _response_gains(average, matcher.whitened(templates))
+        total = float(average @ average)
+        left = (total - max(gains.max(), rivals[-1])) / len(average)
+        variance = max(min(matcher.noise_variance, total / len(average)), left, 1e-300)
+        # A number costs more the more precisely it has to be set.
+        cost = max(_LEAST_COST, np.log(total / variance))
+        scores = gains / variance - cost * self._sizes
+        as_response = max(gain / variance - count * (cost + _CHOICE_COST) for count, gain in enumerate(rivals, start=1))
+        at = int(np.argmax(scores))
+        if scores[at] < max(_PLAIN_GAIN, as_response):
+            return None
+        (mains_hz, harmonics), span = self._kinds[at], self._spans[at]
+        return Hum(mains_hz, len(harmonics) - 1, self._shapes[at], (span @ average) @ span / self._scale)
+
+
+def _response_gains(average: Samples, templates: Samples) -> list[float]:
+    """The power that the best template explains, and then the best two, since no real response is quite one of them."""
+    units = templates / (np.linalg.norm(templates, axis=1, keepdims=True) + 1e-300)
+    outputs = units @ average
+    first = int(np.argmax(outputs))
+    overlaps = units @ units[first]
+    seconds = np.square(outputs - overlaps * outputs[first]) / np.maximum(1 - np.square(overlaps), 1e-3)
+    return [float(outputs[first] ** 2), float(outputs[first] ** 2 + seconds.max())]
+
+
+def steady_tone(levels: list[Level], band: Band, share: float) -> Samples:
+    """A tone that is most of each of the two quietest levels. A response does not last the whole window."""
+    if len(levels) > 2:
+        tones = [level.grid.strongest_tone(level.raw) for level in levels[-2:]]
+        found_hz = [tone["tone_hz"] for tone in tones if tone["tone_share"] >= share]
+        if len(found_hz) == 2 and np.ptp(found_hz) <= 0.1 * max(found_hz):
+            return sinusoids(band.times_ms, [float(np.mean(found_hz))]) @ band.basis
+    return np.zeros((0, len(band.hz)))
+
+
+@lru_cache(maxsize=32)
+def tone_pickup(band: Band, stimulus_hz: float, cycles: float) -> Samples:
+    """The tone under any smooth envelope that lasts as long as a pip does."""
+    length_ms = 1000 * cycles / stimulus_hz if 0 < stimulus_hz <= band.hz[-1] * 1.2 else 0
+    if length_ms <= band.times_ms[band.start]:
+        return np.zeros((0, len(band.hz)))
+    centres_ms = np.linspace(0, length_ms, 5)[:, None]
+    envelopes = np.square(np.cos(np.pi / 2 * np.clip((band.times_ms - centres_ms) / (length_ms / 4), -1, 1)))
+    return np.concatenate([envelopes * wave for wave in sinusoids(band.times_ms, [stimulus_hz])]) @ band.basis
+
+
+@dataclass
+class LateWave:
+    from_ms: float
+    size: float
+    shapes: Samples
+
+
+def late_wave(level: Level, band: Band, settings: dict[str, Any]) -> LateWave | None:
+    """A wave too late and too large for the brainstem, as the muscle behind the ear makes."""
+    grid, from_ms = level.grid, settings["muscle_from_ms"]
+    if grid.times_ms[-1] < from_ms + 2:
+        return None
+    trace = smooth(level.with_hum @ band.basis @ band.basis.T, 0.3)
+    late, neural = trace[grid.between(from_ms)], trace[grid.between(level.settings["response_from_ms"], from_ms)]
+    size = float(np.ptp(late))
+    if size < max(settings["muscle_least_uv"], settings["muscle_times_neural"] * np.ptp(neural)):
+        return None
+    away = np.abs(late - late[0])
+    from_ms += grid.times_ms[np.argmax(away > 0.2 * away.max())] - 1
+    centres_ms = np.arange(from_ms + 0.7, grid.times_ms[-1] + 0.7, 0.6)[:, None]
+    return LateWave(from_ms, size, np.exp(-0.5 * np.square((grid.times_ms - centres_ms) / 0.5)) @ band.basis)

@@ -1,0 +1,182 @@
+"""What the detector has to say of each level, as the values of facts."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ranvier.extraction.abr.detection import artefacts
+from ranvier.extraction.abr.detection.band import Band, band_of, delayed
+from ranvier.extraction.abr.detection.matching import Matcher
+from ranvier.extraction.abr.detection.noise import Noise, noise_of
+from ranvier.extraction.abr.detection.paths import Paths, likelihoods, moves, sum_paths
+from ranvier.extraction.abr.detection.templates import Bank, Shape, bank_of
+from ranvier.extraction.abr.grid import STEP_MS, smooth
+from ranvier.extraction.abr.levels import Level
+from ranvier.model.reasoning import Scope
+from ranvier.model.recording import Recording, Samples
+
+# Wave V needs some of its fall inside the window.
+_ROOM_MS = 0.8
+# How much of a template of the whole waveform comes from the levels above the last.
+_MEMORY = 1.0
+
+
+@dataclass
+class Weighed:
+    """The values of one level's facts, by type."""
+
+    facts: dict[str, dict[str, Any]] = field(default_factory=dict)
+
+
+class Detector:
+    def __init__(self, recording: Recording, levels: list[Level], ear: Scope) -> None:
+        self.recording, self.levels, self.ear = recording, levels, ear
+        self.settings, self.shift = levels[0].settings, ear.settings("abr.shift")
+        self.band = self._band()
+        self.spectrum, self.noises = noise_of(levels, self.band, self.shift["usual_ms_per_db"])
+        self.weighed = [Weighed() for _ in levels]
+
+    def _band(self) -> Band:
+        grid, settings = self.levels[0].grid, self.settings
+        extent = grid.size, grid.index(settings["from_ms"]), settings["top_hz"]
+        if any(member.rejected is not None for level in self.levels for member in level.members):
+            return band_of(*extent, grid.mains_hz)  # Sweeps lose their hum before they are averaged.
+        return band_of(*extent, artefacts.dominant_mains(self.levels, band_of(*extent, None), settings["mains_share"]))
+
+    def weigh(self) -> list[Weighed]:
+        """A level gets no evidence where nothing says what its response should look like."""
+        if self.levels[0].settings["follow"] == "waveform":
+            self._by_waveform()
+        elif all(windows := [self.ear.settings("abr.wave_v_window", level_db=level.level_db) for level in self.levels]):
+            self._by_wave_v(windows)
+        return self.weighed
+
+    def _by_wave_v(self, windows: list[dict[str, Any]]) -> None:
+        shapes = tuple(Shape(**row) for row in self.ear.rows("abr.templates"))
+        latest_ms = min(max(window["latest_ms"] for window in windows), self.band.times_ms[-1] - _ROOM_MS)
+        if not shapes:
+            return
+        bank = bank_of(self.band, shapes, min(window["earliest_ms"] for window in windows), round(latest_ms, 2))
+        latencies_ms, matchers = bank.latencies_ms, self._matchers(bank)
+        allowed = [self._allowed(latencies_ms, *pair) for pair in zip(windows, self.weighed, strict=True)]
+        z = [matcher.z(bank.coefficients).reshape(len(shapes), -1) for matcher in matchers]
+        start = np.tile(allowed[0] / allowed[0].sum() / len(shapes), (len(shapes), 1))
+        steps = [moves(latencies_ms, step_db, self.settings, self.shift["most_ms_per_db"]) for step_db in self._steps()]
+
+        def paths(rows: list[Samples]) -> Paths:
+            return sum_paths(
+                [row * inside for row, inside in zip(rows, allowed, strict=True)], start, steps, self.settings
+            )
+
+        found = [likelihoods(values) for values in z]
+        upright = paths(found)
+        rivals = {
+            "inverted_log_odds": paths([likelihoods(-values) for values in z]).log10_odds,
+            "reordered_log_odds": max(
+                (paths([found[at] for at in order]).log10_odds for order in self._other_orders()), default=None
+            ),
+        }
+        for at, (matcher, chances) in enumerate(zip(matchers, upright.chances, strict=True)):
+            by_latency, best = chances.sum(axis=0) + 1e-300, int(np.argmax(chances))
+            template, latency_ms = bank.coefficients[[best]], latencies_ms[best % len(latencies_ms)]
+            self.weighed[at].facts["evidence"] = {
+                **self._shared(at, matcher, upright),
+                **rivals,
+                "z": z[at].flat[best],
+                "z_alone": matcher.z_alone(template)[0],
+                "size": matcher.sizes(template)[0] * bank.heights[best],
+                "latency_ms": latency_ms,
+                "spread_ms": np.sqrt(by_latency @ np.square(latencies_ms - latency_ms) / by_latency.sum()),
+            }
+
+    def _other_orders(self) -> list[list[int]]:
+        """How the levels might run if they were mislabelled: backwards, or from the largest trace to the smallest."""
+        if len(self.levels) == 1 or self.recording.keys.protocol == "monitoring":
+            return []
+        late = self.levels[0].grid.between(self.levels[0].settings["response_from_ms"])
+        given = list(range(len(self.levels)))
+        return [given[::-1], sorted(given, key=lambda at: -np.ptp(self.levels[at].average[late]))]
+
+    def _steps(self) -> list[float]:
+        return [abs((louder.level_db or 0) - (quieter.level_db or 0)) for louder, quieter in pairwise(self.levels)]
+
+    @staticmethod
+    def _allowed(latencies_ms: Samples, window: dict[str, Any], weighed: Weighed) -> Samples:
+        latest_ms = min(window["latest_ms"], weighed.facts.get("late_wave_mask", {}).get("from_ms", np.inf))
+        inside = (latencies_ms >= window["earliest_ms"] - 1e-6) & (latencies_ms <= latest_ms + 1e-6)
+        return inside if inside.any() else latencies_ms == latencies_ms[0]
+
+    def _matchers(self, bank: Bank) -> list[Matcher]:
+        """A slow response can resemble hum, but only here and there, and it fades with the level as hum does not."""
+        shapes = [self._artefact_shapes(level) for level in self.levels]
+        matchers = [self._matcher_without(*pair) for pair in zip(self.levels, shapes, strict=True)]
+        models = artefacts.HumModels(self.band, self.spectrum)
+        hums = [models.best(matcher, bank.coefficients) for matcher in matchers]
+        quietest = np.square(self.levels[-1].with_hum @ self.band.basis).sum() / self.settings["hum_left_at_quietest"]
+        hums = [hum if hum and hum.fitted @ hum.fitted <= quietest else None for hum in hums]
+        if sum(hum is not None for hum in hums) < self.settings["hum_share_of_levels"] * len(hums):
+            return matchers
+        for at, hum in enumerate(hums):
+            if hum:
+                size = np.ptp((self.band.basis @ hum.fitted)[self.band.start :])
+                self.weighed[at].facts["hum"] = {"mains_hz": hum.mains_hz, "harmonics": hum.harmonics, "size": size}
+                matchers[at] = self._matcher_without(self.levels[at], np.concatenate([shapes[at], hum.shapes]))
+        return matchers
+
+    def _artefact_shapes(self, level: Level) -> Samples:
+        shapes = artefacts.tone_pickup(self.band, self.recording.keys.stimulus_hz or 0, self.settings["pip_cycles"])
+        late = artefacts.late_wave(level, self.band, self.settings) if self.recording.calibrated else None
+        if late is None:
+            return shapes
+        self.weighed[level.number].facts["late_wave_mask"] = {"from_ms": late.from_ms, "size": late.size}
+        return np.concatenate([shapes, late.shapes])
+
+    def _matcher_without(self, level: Level, shapes: Samples) -> Matcher:
+        return Matcher(level.with_hum @ self.band.basis, self.noises[level.number], self.spectrum, shapes)
+
+    def _shared(self, at: int, matcher: Matcher, paths: Paths) -> dict[str, Any]:
+        level: Level = self.levels[at]
+        noise: Noise = self.noises[at]
+        return {
+            "level": level.number,
+            "label": level.label,
+            "levels": len(self.levels),
+            "noise_from": noise.source,
+            "over_noise": matcher.over_noise if noise.source == "replicates" else None,
+            "probability": min(paths.chances[at].sum(), 1.0),
+            "log_odds": paths.log10_odds,
+        }
+
+    def _by_waveform(self) -> None:
+        """The template of each level is the louder levels' own waveform, a little later."""
+        band, tone = self.band, artefacts.steady_tone(self.levels, self.band, self.settings["steady_tone_share"])
+        matchers = [self._matcher_without(level, tone) for level in self.levels]
+
+        def unit(samples: Samples) -> Samples:
+            return samples / np.linalg.norm(matchers[0].whitened(samples @ band.basis))
+
+        template, found, measured = unit(self.levels[0].with_hum), [np.ones((1, 1))], list[dict[str, float]]()
+        for level, matcher, step_db in zip(self.levels[1:], matchers[1:], self._steps(), strict=True):
+            latest_ms = self.shift["slack_ms"] + self.shift["most_ms_per_db"] * step_db
+            rows = delayed(template, np.arange(-1, round(latest_ms / STEP_MS) + 1))
+            z = matcher.z(rows @ band.basis)
+            best = rows[np.argmax(z)]
+            found.append(likelihoods(z).mean().reshape(1, 1))
+            size = matcher.sizes(best[None] @ band.basis)[0] * self._fast_span(best)
+            measured.append({"z": z.max(), "size": size})
+            template = unit(level.with_hum) + _MEMORY * unit(best)
+        paths = sum_paths(found, np.ones((1, 1)), [np.ones((1, 1))] * len(measured), self.settings)
+        # The loudest level is vouched for by the next.
+        loudest: dict[str, Any] = {
+            "z": measured[0]["z"] if measured else None,
+            "size": self._fast_span(self.levels[0].with_hum),
+        }
+        for at, values in enumerate([loudest, *measured]):
+            self.weighed[at].facts["evidence"] = self._shared(at, matchers[at], paths) | values
+
+    def _fast_span(self, samples: Samples) -> float:
+        settings = self.levels[0].settings
+        fast = smooth(samples, settings["smoothing_ms"]) - smooth(samples, 2 * settings["peak_width_ms"])
+        return float(np.ptp(fast[self.band.start :]))

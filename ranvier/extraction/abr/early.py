@@ -1,0 +1,31 @@
+"""What a level holds before wave V could come: an early wave, or the ringing of a microphonic or an artefact."""
+
+from typing import Any
+
+import numpy as np
+
+from ranvier.extraction.abr.grid import smooth
+from ranvier.extraction.abr.levels import Level
+from ranvier.extraction.common import local_maxima, ratio, rms
+
+# A swing counts if it is this share of the largest.
+_SWING_SHARE = 0.3
+
+
+def measure_early(level: Level) -> dict[str, Any]:
+    grid, settings = level.grid, level.settings
+    fast = level.average - smooth(level.average, settings["peak_width_ms"])
+    neural_from, until = grid.index(settings["artefact_until_ms"]), grid.index(settings["microphonic_until_ms"])
+    summits = local_maxima(fast[:until])
+    falls = np.array([fast[at] - fast[at : at + grid.index(settings["peak_width_ms"]) + 3].min() for at in summits])
+    if not len(summits):
+        return {}
+    large = summits[(falls >= _SWING_SHARE * falls.max()) & (fast[summits] >= _SWING_SHARE * fast[summits].max())]
+    large = large if len(large) else summits
+    return {
+        "size": falls.max(),
+        "over_background": ratio(float(falls.max()), rms(fast[until + neural_from :])),
+        "summits": len(large),
+        "first_ms": grid.times_ms[large[0]],
+        "spacing_ms": float(np.diff(grid.times_ms[large]).mean()) if len(large) > 1 else None,
+    }
