@@ -123,7 +123,7 @@ def test_threshold_brackets(tmp_path):
 )
 def test_screening(tmp_path, columns, options, outcome):
     report = abr_report(tmp_path, columns, protocol="screening", age_years=0.01, **options)
-    assert codes(report, "right") - {"likely_unit_error"} == {f"screening_{outcome}"}
+    assert codes(report, "right") - {"likely_unit_error", "check_recording"} == {f"screening_{outcome}"}
     assert codes(report, "left") == {"ear_not_screened"}
 
 

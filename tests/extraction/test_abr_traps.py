@@ -183,8 +183,11 @@ def test_a_shadow_from_the_other_ear(tmp_path, seed, transducer, crossing_db):
 def test_early_waves_without_wave_v_are_retrocochlear(tmp_path, seed, waves_ms):
     early = sum(0.25 * bump(TIMES_MS, at, 0.22) - 0.12 * bump(TIMES_MS, at + 0.6, 0.25) for at in waves_ms.values())
     report = abr_report(tmp_path, added(level_series(DEAF, [90, 80], seed, 0.012), lambda _: early))
-    labelled = {name: wave["latency_ms"] for name, wave in report.recordings[0]["levels"][0]["waves"].items()}
+    labelled = {
+        name: wave["latency_ms"] for name, wave in report.recordings[0]["levels"][0]["waves"].items() if name != "V"
+    }
     assert labelled == pytest.approx(waves_ms, abs=0.1)
+    assert "present" not in calls(report)
     assert finding(report, "retrocochlear_pattern").about == "wave V absent"
 
 

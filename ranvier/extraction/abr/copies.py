@@ -9,7 +9,7 @@ from ranvier.extraction.common import correlation
 from ranvier.model.recording import Samples
 
 _IDENTICAL = 0.99995
-# Detail is what smoothing over this time takes away. A copy's is a filtered version of the original's.
+# Detail is what smoothing over this time takes away. A smoothed copy's is a filtered version of the original's.
 _DETAIL_MS, _TAPS, _MOST_LEFT = 0.15, np.arange(-10, 11), 0.03
 _ALWAYS_TRIED, _WORTH_TRYING = 4, 0.5
 
@@ -18,9 +18,9 @@ def copied_pairs(rows: Samples, likeness: float) -> list[tuple[int, int]]:
     """The pairs of rows, the earlier first, that hold the same noise: their details correlate beyond `likeness`."""
     if len(rows) < 2:
         return []
-    alike = np.corrcoef(rows)
-    details = (rows - smooth(rows, _DETAIL_MS))[:, ::2]
-    tried = np.abs(np.corrcoef(details)) > (_WORTH_TRYING if len(rows) > _ALWAYS_TRIED else -1)
+    details = rows - smooth(rows, _DETAIL_MS)
+    alike = np.abs(np.corrcoef(details))
+    tried = alike > (_WORTH_TRYING if len(rows) > _ALWAYS_TRIED else -1)
     return [
         (first, second)
         for first, second in combinations(range(len(rows)), 2)
@@ -31,14 +31,18 @@ def copied_pairs(rows: Samples, likeness: float) -> list[tuple[int, int]]:
 
 def _share_noise(pair: Samples, likeness: float) -> bool:
     """Two true replicates can agree where the response is. Only a copy agrees in every part."""
-    parts = np.array_split(pair[:, _TAPS[-1] : -4], 3, axis=1)
-    return all(abs(correlation(*part)) > likeness for part in parts) or _is_filtered(pair)
+    parts = np.array_split(pair[:, 2 * _TAPS[-1] : -8], 3, axis=1)
+    halved = smooth(pair, _DETAIL_MS / 2.5)[:, ::2]
+    return (
+        all(abs(correlation(*part)) > likeness for part in parts)
+        or _is_filtered(*halved)
+        or _is_filtered(*halved[::-1])
+    )
 
 
-def _is_filtered(pair: Samples) -> bool:
-    smoother, original = sorted(pair, key=lambda detail: float(np.std(np.diff(detail)) / (np.std(detail) + 1e-300)))
+def _is_filtered(original: Samples, copy: Samples) -> bool:
     places = np.arange(_TAPS[-1] + 4, len(original) - _TAPS[-1] - 4)
-    shifted, target = original[places[:, None] + _TAPS], smoother[places]
+    shifted, target = original[places[:, None] + _TAPS], copy[places]
     if len(places) < 2 * len(_TAPS):
         return False
     gram = shifted.T @ shifted

@@ -22,10 +22,13 @@ def measure_early(level: Level) -> dict[str, Any]:
         return {}
     large = summits[(falls >= _SWING_SHARE * falls.max()) & (fast[summits] >= _SWING_SHARE * fast[summits].max())]
     large = large if len(large) else summits
+    quiet_until_ms = grid.times_ms[large[0]] - settings["peak_width_ms"] / 2
+    before = level.average[grid.between(settings["artefact_until_ms"] / 3, quiet_until_ms)]
     return {
         "size": falls.max(),
         "over_background": ratio(float(falls.max()), rms(fast[until + neural_from :])),
         "summits": len(large),
         "first_ms": grid.times_ms[large[0]],
+        "swing_before": ratio(float(np.ptp(before)) if len(before) else 0, float(falls.max())),
         "spacing_ms": float(np.diff(grid.times_ms[large]).mean()) if len(large) > 1 else None,
     }

@@ -67,6 +67,11 @@ class Ear:
         )
 
     def _read_levels(self, by_waveform: bool) -> tuple[list[Scope], dict[str, Curve]]:
+        weighed = Detector(self.recording, self.levels, self.scope).weigh()
+        self.levels = [
+            level.with_baseline_before(found.tilted_from_ms) if found.tilted_from_ms else level
+            for level, found in zip(self.levels, weighed, strict=True)
+        ]
         levels, shift = self.levels, self.scope.settings("abr.shift")
         corrected = corrections.by_level(self.recording, levels)
         placed_ms = [[item.latency_ms for item in items if item.latency_ms] for items in corrected]
@@ -74,7 +79,6 @@ class Ear:
         candidates = [measure_candidates(level, method, placed_ms[level.number]) for level in levels]
         if self.described["protocol"] != "monitoring":
             add_tracks(levels, candidates, shift)
-        weighed = Detector(self.recording, levels, self.scope).weigh()
         likeness = [series_likeness(level, following, shift) for level, following in pairwise(levels)]
         silences = [member for member in self.averaged if member.trace.silent]
         reader = LevelReader(self.scope, self.index, shift, Series(levels, silences, shift) if by_waveform else None)
@@ -92,12 +96,12 @@ class Ear:
         self.scope.state("ear", Place(self.index), side=side or "unknown", levels=len(self.levels))
         self.scope.infer()
         pairs = list(zip(self.levels, self.level_scopes, strict=True))
-        homes = {member.index: (level, scope) for level, scope in pairs for member in level.members}
+        homes = {member.index: (member, level, scope) for level, scope in pairs for member in level.members}
         results = {
             **self.described,
             **summary.ear_summary(self.scope),
             "levels": [summary.level_summary(level, scope) for level, scope in pairs],
-            "traces": [summary.trace_summary(item, *homes.get(item.index, (None, None))) for item in self.averaged],
+            "traces": [summary.trace_summary(*homes.get(item.index, (item, None, None))) for item in self.averaged],
         }
         return Examination(_label(self.recording), results, self.curves | _normal_band(self.scope, self.levels))
 

@@ -110,6 +110,15 @@ class Level:
         """The mean gap between two half averages with this much noise, which is how the BSA states noise."""
         return self.noise * 2 * float(np.sqrt(2 / np.pi))
 
+    def with_baseline_before(self, time_ms: float) -> "Level":
+        """The same level with its hum left in. Fitting the hum to a large late wave would tilt the waves before it."""
+        early = self.grid.between(self.settings["artefact_until_ms"], time_ms)
+        members = []
+        for member in self.members:
+            halves = [half - half[early].mean() for half in member.halves_with_hum]
+            members.append(replace(member, samples=np.mean(halves, axis=0), halves=halves))
+        return replace(self, members=members)
+
     def agreement(self, window: slice) -> float:
         """The correlation between two halves of the replicates, split so that column order does not matter."""
         if len(self.replicates) < 2:

@@ -66,6 +66,7 @@ facts:
       noise_from: {one_of: [replicates, levels, itself], about: What the noise was estimated from}
       log_odds: {about: "How much likelier the whole series is with a response than without, as a power of ten"}
       inverted_log_odds: {about: The same for a response that is upside down}
+      late_share: {about: "At the loudest level, the span where wave V could lie over that of all that was matched"}
       reordered_log_odds: {about: "The same with the levels reversed, or in order of size"}
       probability: {about: "The chance that this level holds a response, if the series does"}
       z: {about: "How far the likeliest wave V stands from the noise, in standard deviations"}
@@ -101,6 +102,7 @@ facts:
       over_background: {about: That over the RMS of the fast activity later in the trace}
       summits: {about: How many are of a like size}
       first_ms: {unit: ms, about: The first of them}
+      swing_before: {about: "Peak to peak before the first, as a share of the size"}
       spacing_ms: {unit: ms, about: The mean time between them}
 
   - id: other_ear

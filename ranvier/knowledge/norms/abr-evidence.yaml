@@ -63,6 +63,7 @@ norms:
       - {for: {template: sharp}, <<: &sharp {rise_ms: 1, fall_ms: 1, recovery_ms: 1.2, depth: 0.7}}
       - {for: {template: usual}, <<: &usual {rise_ms: 1.25, fall_ms: 1.5, recovery_ms: 1.8, depth: 0.8}}
       - {for: {template: shallow trough}, rise_ms: 1.5, fall_ms: 1.4, recovery_ms: 3, depth: 0.35}
+      - {for: {template: slow recovery}, rise_ms: 1.2, fall_ms: 1.3, recovery_ms: 4.5, depth: 0.6}
       - {for: {template: step}, rise_ms: 3, fall_ms: 1.5, recovery_ms: 5, depth: 1, tip: 0.4}
       - {for: {template: long fall}, <<: &long {rise_ms: 2.5, fall_ms: 3, recovery_ms: 4, depth: 1.2, tip: 0.5}}
       - {for: {template: rounded}, rise_ms: 2.5, fall_ms: 2.5, recovery_ms: 3, depth: 0.8}

@@ -52,26 +52,35 @@ class HumModels:
         self._kinds = [(mains_hz, harmonics) for mains_hz in MAINS_HZ for harmonics in _HARMONICS]
         self._shapes = [_hum(band, *kind) for kind in self._kinds]
         self._spans = [span_of(shapes * self._scale) for shapes in self._shapes]
+        self._plain = [(at, self._spans[at]) for at, kind in enumerate(self._kinds) if kind[1] == (1,)]
         self._stacked = np.concatenate(self._spans)
         self._sizes = np.array([len(span) for span in self._spans])
 
     def best(self, matcher: Matcher, templates: Samples) -> Hum | None:
-        """The hum that explains the level far better than noise does, and better than a response does."""
-        average = matcher.average
+        """The hum, if any, in the model that explains the level best: a response, hum, or a response on plain mains."""
+        average, white = matcher.average, matcher.whitened(templates)
         gains = np.add.reduceat(np.square(self._stacked @ average), np.cumsum(self._sizes) - self._sizes)
-        rivals = _response_gains(average, matcher.whitened(templates))
+        responses = _response_gains(average, white)
+        on_mains = {
+            at: _response_gains(*(rows - rows @ span.T @ span for rows in (average, white))) for at, span in self._plain
+        }
         total = float(average @ average)
-        left = (total - max(gains.max(), rivals[-1])) / len(average)
-        variance = max(min(matcher.noise_variance, total / len(average)), left, 1e-300)
+        most = max(gains.max(), responses[-1], *(gains[at] + found[-1] for at, found in on_mains.items()))
+        variance = max(min(matcher.noise_variance, total / len(average)), (total - most) / len(average), 1e-300)
         # A number costs more the more precisely it has to be set.
         cost = max(_LEAST_COST, np.log(total / variance))
+
+        def score(found: list[float]) -> float:
+            return max(gain / variance - count * (cost + _CHOICE_COST) for count, gain in enumerate(found, start=1))
+
         scores = gains / variance - cost * self._sizes
-        as_response = max(gain / variance - count * (cost + _CHOICE_COST) for count, gain in enumerate(rivals, start=1))
-        at = int(np.argmax(scores))
-        if scores[at] < max(_PLAIN_GAIN, as_response):
+        for at, found in on_mains.items():
+            scores[at] += max(score(found), 0)
+        best = int(np.argmax(scores))
+        if scores[best] < max(_PLAIN_GAIN, score(responses)):
             return None
-        (mains_hz, harmonics), span = self._kinds[at], self._spans[at]
-        return Hum(mains_hz, len(harmonics) - 1, self._shapes[at], (span @ average) @ span / self._scale)
+        (mains_hz, harmonics), span = self._kinds[best], self._spans[best]
+        return Hum(mains_hz, len(harmonics) - 1, self._shapes[best], (span @ average) @ span / self._scale)
 
 
 def _response_gains(average: Samples, templates: Samples) -> list[float]:
@@ -96,12 +105,15 @@ def steady_tone(levels: list[Level], band: Band, share: float) -> Samples:
 
 @lru_cache(maxsize=32)
 def tone_pickup(band: Band, stimulus_hz: float, cycles: float) -> Samples:
-    """The tone under any smooth envelope that lasts as long as a pip does."""
+    """The tone under any envelope that lasts as long as a pip does."""
     length_ms = 1000 * cycles / stimulus_hz if 0 < stimulus_hz <= band.hz[-1] * 1.2 else 0
     if length_ms <= band.times_ms[band.start]:
         return np.zeros((0, len(band.hz)))
-    centres_ms = np.linspace(0, length_ms, 5)[:, None]
-    envelopes = np.square(np.cos(np.pi / 2 * np.clip((band.times_ms - centres_ms) / (length_ms / 4), -1, 1)))
+    cycle_ms = length_ms / cycles
+    centres_ms = np.arange(0, length_ms + 1e-6, cycle_ms)[:, None]
+    # Pips have straight or rounded ramps, with their corners at whole cycles.
+    ramps = np.clip(1 - np.abs(band.times_ms - centres_ms) / cycle_ms, 0, 1)
+    envelopes = np.concatenate([ramps, np.square(np.sin(np.pi / 2 * ramps))])
     return np.concatenate([envelopes * wave for wave in sinusoids(band.times_ms, [stimulus_hz])]) @ band.basis
 
 

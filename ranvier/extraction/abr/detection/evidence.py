@@ -19,6 +19,7 @@ from ranvier.model.recording import Recording, Samples
 
 # Wave V needs some of its fall inside the window.
 _ROOM_MS = 0.8
+_WAVE_V_SHARE = 0.6
 # How much of a template of the whole waveform comes from the levels above the last.
 _MEMORY = 1.0
 
@@ -29,14 +30,26 @@ class Weighed:
 
     facts: dict[str, dict[str, Any]] = field(default_factory=dict)
 
+    @property
+    def tilted_from_ms(self) -> float | None:
+        """Where a large late wave starts, in a level that has no hum to remove."""
+        return None if "hum" in self.facts else self.facts.get("late_wave_mask", {}).get("from_ms")
+
+
+def _z_of_wave_v(matcher: Matcher, bank: Bank) -> Samples:
+    """A template that holds wave III must not be matched by a wave III alone."""
+    share = matcher.sizes(bank.wave_v) / (matcher.sizes(bank.coefficients) + 1e-300)
+    return matcher.z(bank.coefficients) * np.clip(share / _WAVE_V_SHARE, 0, 1)
+
 
 class Detector:
     def __init__(self, recording: Recording, levels: list[Level], ear: Scope) -> None:
         self.recording, self.levels, self.ear = recording, levels, ear
         self.settings, self.shift = levels[0].settings, ear.settings("abr.shift")
         self.band = self._band()
-        self.spectrum, self.noises = noise_of(levels, self.band, self.shift["usual_ms_per_db"])
         self.weighed = [Weighed() for _ in levels]
+        self.artefacts = [self._artefact_shapes(level) for level in levels]
+        self.spectrum, self.noises = noise_of(levels, self.artefacts, self.band, self.shift["usual_ms_per_db"])
 
     def _band(self) -> Band:
         grid, settings = self.levels[0].grid, self.settings
@@ -61,7 +74,7 @@ class Detector:
         bank = bank_of(self.band, shapes, min(window["earliest_ms"] for window in windows), round(latest_ms, 2))
         latencies_ms, matchers = bank.latencies_ms, self._matchers(bank)
         allowed = [self._allowed(latencies_ms, *pair) for pair in zip(windows, self.weighed, strict=True)]
-        z = [matcher.z(bank.coefficients).reshape(len(shapes), -1) for matcher in matchers]
+        z = [_z_of_wave_v(matcher, bank).reshape(len(shapes), -1) for matcher in matchers]
         start = np.tile(allowed[0] / allowed[0].sum() / len(shapes), (len(shapes), 1))
         steps = [moves(latencies_ms, step_db, self.settings, self.shift["most_ms_per_db"]) for step_db in self._steps()]
 
@@ -74,6 +87,7 @@ class Detector:
         upright = paths(found)
         rivals = {
             "inverted_log_odds": paths([likelihoods(-values) for values in z]).log10_odds,
+            "late_share": self._late_span(self.levels[0]) / np.ptp(self.levels[0].average[self.band.start :]),
             "reordered_log_odds": max(
                 (paths([found[at] for at in order]).log10_odds for order in self._other_orders()), default=None
             ),
@@ -95,9 +109,12 @@ class Detector:
         """How the levels might run if they were mislabelled: backwards, or from the largest trace to the smallest."""
         if len(self.levels) == 1 or self.recording.keys.protocol == "monitoring":
             return []
-        late = self.levels[0].grid.between(self.levels[0].settings["response_from_ms"])
         given = list(range(len(self.levels)))
-        return [given[::-1], sorted(given, key=lambda at: -np.ptp(self.levels[at].average[late]))]
+        return [given[::-1], sorted(given, key=lambda at: -self._late_span(self.levels[at]))]
+
+    @staticmethod
+    def _late_span(level: Level) -> float:
+        return float(np.ptp(level.average[level.grid.between(level.settings["response_from_ms"])]))
 
     def _steps(self) -> list[float]:
         return [abs((louder.level_db or 0) - (quieter.level_db or 0)) for louder, quieter in pairwise(self.levels)]
@@ -110,7 +127,7 @@ class Detector:
 
     def _matchers(self, bank: Bank) -> list[Matcher]:
         """A slow response can resemble hum, but only here and there, and it fades with the level as hum does not."""
-        shapes = [self._artefact_shapes(level) for level in self.levels]
+        shapes = self.artefacts
         matchers = [self._matcher_without(*pair) for pair in zip(self.levels, shapes, strict=True)]
         models = artefacts.HumModels(self.band, self.spectrum)
         hums = [models.best(matcher, bank.coefficients) for matcher in matchers]
@@ -126,6 +143,8 @@ class Detector:
         return matchers
 
     def _artefact_shapes(self, level: Level) -> Samples:
+        if self.settings["follow"] == "waveform":
+            return artefacts.steady_tone(self.levels, self.band, self.settings["steady_tone_share"])
         shapes = artefacts.tone_pickup(self.band, self.recording.keys.stimulus_hz or 0, self.settings["pip_cycles"])
         late = artefacts.late_wave(level, self.band, self.settings) if self.recording.calibrated else None
         if late is None:
@@ -151,8 +170,8 @@ class Detector:
 
     def _by_waveform(self) -> None:
         """The template of each level is the louder levels' own waveform, a little later."""
-        band, tone = self.band, artefacts.steady_tone(self.levels, self.band, self.settings["steady_tone_share"])
-        matchers = [self._matcher_without(level, tone) for level in self.levels]
+        band = self.band
+        matchers = [self._matcher_without(*pair) for pair in zip(self.levels, self.artefacts, strict=True)]
 
         def unit(samples: Samples) -> Samples:
             return samples / np.linalg.norm(matchers[0].whitened(samples @ band.basis))

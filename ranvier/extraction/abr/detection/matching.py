@@ -8,7 +8,7 @@ from ranvier.model.recording import Samples
 
 # Beside replicates, what a template leaves of the average counts as this many noise traces. So whatever repeats but is
 # no wave V weakens the evidence.
-_OWN_WEIGHT = 0.5
+_OWN_WEIGHT = 0.35
 
 
 class Matcher:

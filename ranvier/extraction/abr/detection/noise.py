@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ranvier.extraction.abr.detection.band import Band, delayed
+from ranvier.extraction.abr.detection.band import Band, delayed, span_of
 from ranvier.extraction.abr.grid import STEP_MS
 from ranvier.extraction.abr.levels import Level
 from ranvier.model.recording import Samples
@@ -24,21 +24,24 @@ class Noise:
     own: Samples
 
 
-def noise_of(levels: list[Level], band: Band, lag_ms_per_db: float) -> tuple[Samples, list[Noise]]:
-    """The spectrum that the levels share, and the noise of each."""
-    averages = np.array([level.with_hum @ band.basis for level in levels])
+def noise_of(
+    levels: list[Level], artefacts: list[Samples], band: Band, lag_ms_per_db: float
+) -> tuple[Samples, list[Noise]]:
+    """The spectrum that the levels share, and the noise of each, apart from the shapes of its artefacts."""
+    cleaners = [band.basis - band.basis @ span.T @ span for span in map(span_of, artefacts)]
+    averages = np.array([level.with_hum @ cleaner for level, cleaner in zip(levels, cleaners, strict=True)])
     rough = band.spectrum(_each_scaled(np.square(averages), 1).mean(axis=0))
     noises = []
-    for level, average in zip(levels, averages, strict=True):
-        count = len(level.replicates)
+    for level, average, cleaner in zip(levels, averages, cleaners, strict=True):
+        count, kept = len(level.replicates), np.maximum(np.square(cleaner).sum(axis=0), 0.02)
         if count > 1:
-            scatter = np.square(level.replicates_with_hum @ band.basis - average)
+            scatter = np.square(level.replicates_with_hum @ cleaner - average) / kept
             power = np.square(level.weights) @ scatter * count / (count - 1)
             noises.append(Noise("replicates", power, min(count - 1, _MOST_REPLICATES), average))
         else:
             neighbours = [other for other in levels if abs(other.number - level.number) == 1]
-            rest = _unexplained(level, neighbours, band, rough, lag_ms_per_db)
-            noises.append(Noise("levels" if neighbours else "itself", np.square(rest), 0, rest))
+            rest = _unexplained(level, neighbours, cleaner, rough, lag_ms_per_db)
+            noises.append(Noise("levels" if neighbours else "itself", np.square(rest) / kept, 0, rest))
     powers = np.array([noise.power for noise in noises]) + 1e-300
     typical = np.exp(np.log(band.smoothed(powers)).mean(axis=0))
     shapes = _each_scaled(powers, typical + 0.003 * typical.max())
@@ -52,15 +55,17 @@ def _each_scaled(powers: Samples, spectrum: Samples | float) -> Samples:
     return powers / ((powers / spectrum).mean(axis=1, keepdims=True) + 1e-300)
 
 
-def _unexplained(level: Level, neighbours: list[Level], band: Band, spectrum: Samples, lag_ms_per_db: float) -> Samples:
-    average = level.with_hum @ band.basis
+def _unexplained(
+    level: Level, neighbours: list[Level], basis: Samples, spectrum: Samples, lag_ms_per_db: float
+) -> Samples:
+    average = level.with_hum @ basis
     if not neighbours:
         return average
     aligned = []
     for other in neighbours:
         louder_db = (other.level_db or 0) - (level.level_db or 0)
         most = round(min(lag_ms_per_db * abs(louder_db), _LONGEST_LAG_MS) / STEP_MS)
-        rows = delayed(other.with_hum, int(np.sign(louder_db)) * np.arange(most + 1)) @ band.basis
+        rows = delayed(other.with_hum, int(np.sign(louder_db)) * np.arange(most + 1)) @ basis
         aligned.append(rows[np.argmax(rows @ (average / spectrum) / np.sqrt(np.square(rows) @ (1 / spectrum)))])
     shared = np.mean(aligned, axis=0)
     return average - max(shared @ (average / spectrum) / (shared @ (shared / spectrum)), 0) * shared

@@ -1,6 +1,6 @@
 """A bank of wave V shapes at every latency."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -44,11 +44,15 @@ class Bank:
 
     latencies_ms: Samples
     coefficients: Samples
+    # The same without wave III.
+    wave_v: Samples
     heights: Samples
 
 
 @lru_cache(maxsize=32)
 def bank_of(band: Band, shapes: tuple[Shape, ...], earliest_ms: float, latest_ms: float) -> Bank:
     latencies_ms = np.arange(earliest_ms, max(latest_ms, earliest_ms) + 1e-6, LATENCY_STEP_MS)
-    waves = np.concatenate([shape.at(band.times_ms - latencies_ms[:, None]) for shape in shapes])
-    return Bank(latencies_ms, waves @ band.basis, np.ptp(waves, axis=1))
+    times_ms = band.times_ms - latencies_ms[:, None]
+    waves = np.concatenate([shape.at(times_ms) for shape in shapes])
+    alone = np.concatenate([replace(shape, iii_before_ms=0).at(times_ms) for shape in shapes])
+    return Bank(latencies_ms, waves @ band.basis, alone @ band.basis, np.ptp(alone, axis=1))

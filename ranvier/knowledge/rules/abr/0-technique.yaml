@@ -61,15 +61,17 @@
 
 - id: abr.doubt.inverted
   title: A response that fits far better upside down
-  source: *ours
+  source: {cite: ranvier, evidence: project, note: The trough after a wave III with no wave V can also fit upside down.}
   when:
     - evidence: {}
     - evidence.inverted_log_odds - max(evidence.log_odds, 0) >= norm.abr.technique.inverted_log_odds
+    - evidence.late_share >= 0.6
   then:
     doubt: {reason: inverted}
     say: "The traces show a trough and then a long rise, which is a response upside down."
   examples:
-    - {given: {evidence: {log_odds: 3, inverted_log_odds: 9}}, fires: true}
+    - {given: {evidence: {log_odds: 3, inverted_log_odds: 9, late_share: 0.9}}, fires: true}
+    - {but: {evidence.late_share: 0.3}, fires: false}
     - {but: {evidence.log_odds: 8}, fires: false}
 
 - id: abr.hindrance.short-window
@@ -178,6 +180,7 @@
   when:
     - ear: {}
     - doubt: {reason: [interference, inverted]}
+    - no hindrance: {reason: hum}
   then:
     <<: *check
     cases:
@@ -234,8 +237,8 @@
     - no response: {outcome: present}
     - no doubt: {reason: [inverted, unit]}
     - no polarity_difference: {}
-    - early.over_background >= norm.abr.technique.early_over_background
-    - early.summits >= 3
+    - early.over_background >= 1.5 * norm.abr.technique.early_over_background
+    - early.summits >= 3 or (early.summits == 2 and early.first_ms < 1.15)
   choose: {highest: early.size}
   then:
     <<: *check
@@ -245,19 +248,20 @@
       Record each polarity separately, and once with the tube clamped.
   examples:
     - {given: {ear: {}, early: {size: 1, over_background: 20, summits: 3}}, fires: true}
-    - {but: {early.summits: 2}, fires: false}
+    - {but: {early.summits: 2, early.first_ms: 1.6}, fires: false}
+    - {but: {early.summits: 2, early.first_ms: 0.6}, fires: true}
     - {but: {early.over_background: 6}, fires: false}
     - {but: {response: {}}, fires: false}
 
 - id: abr.shadow
   title: A sound loud enough to cross the head to a better ear
-  source: {cite: libro-orl, evidence: second-hand, note: The other cochlea hears at least as well as its air threshold.}
+  source: {cite: libro-orl, evidence: second-hand, note: "A timely wave I shows that this cochlea answers, at least at that level."}
   when:
     - threshold: {relation: ["=", "<="]}
     - other_ear as other: {same_stimulus: true}
     - not known(recording.masking_db)
     - threshold.level_db - norm.abr.crossing.attenuation_db >= other.heard_db
-    - count wave as own: {name: I}
+    - count wave as own: {name: I, where: own.latency_ms <= norm.abr.timing.i}
     - known(threshold.absent_db) or own == 0
   choose: {lowest: other.heard_db}
   then:
@@ -266,11 +270,12 @@
       {threshold.level_db} dB reaches the other cochlea at up to {threshold.level_db - norm.abr.crossing.attenuation_db} dB,
       and that ear responds at {other.heard_db} dB.
   examples:
-    - {given: {recording: {transducer: supra_aural}, threshold: {level_db: 60}, other: {heard_db: 20}}, fires: true}
+    - {given: {subject: {age_years: 30}, recording: {transducer: supra_aural}, threshold: {level_db: 60}, other: {heard_db: 20}}, fires: true}
     - {but: {recording.transducer: insert}, fires: false}
     - {but: {recording.masking_db: 50}, fires: false}
-    - {but: {own: {}}, fires: false}
-    - {but: {own: {}, threshold.absent_db: 50}, fires: true}
+    - {but: {own: {latency_ms: 1.6}}, fires: false}
+    - {but: {own: {latency_ms: 2.6}}, fires: true}
+    - {but: {own: {latency_ms: 1.6}, threshold.absent_db: 50}, fires: true}
 
 - id: abr.finding.masking-needed
   title: Report a possible shadow

@@ -139,10 +139,10 @@
     - known(norm.abr.wave_v_window.earliest_ms)
     - level.gap <= norm.abr.presence.absent_gap_uv
     - let:
-        flat: >-
-          level.variance_ratio < norm.abr.presence.variance_ratio_continuing or evidence.over_noise < 2
-          or level.late_span < norm.abr.presence.least_uv
-    - flat
+        only_noise: level.variance_ratio < norm.abr.presence.variance_ratio_continuing or evidence.over_noise < 2
+        tiny: level.late_span < norm.abr.presence.least_uv
+        tail_of_early_waves: level.late_span < 0.35 * level.span and evidence.size < norm.abr.presence.least_uv
+    - only_noise or tiny or tail_of_early_waves
     - no bsa_criteria as hint: {met: true, where: evidence.z >= norm.abr.detection.hint_z}
     - no response: {outcome: present}
     - no doubt: {}
@@ -161,6 +161,9 @@
     - {but: {level.variance_ratio: 4}, fires: false}
     - {but: {level.variance_ratio: 4, level.late_span: 0.03}, fires: true}
     - {but: {level.variance_ratio: 4, evidence.over_noise: 1.5}, fires: true}
+    - {but: {level.variance_ratio: 4, level.span: 0.3, evidence.size: 0.02}, fires: true}
+    - {but: {level.variance_ratio: 4, level.span: 0.1, evidence.size: 0.02}, fires: false}
+    - {but: {level.variance_ratio: 4, level.span: 0.3, evidence.size: 0.05}, fires: false}
     - {but: {hint: {}}, fires: false}
     - {but: {hint: {}, evidence.z: 2}, fires: true}
     - {but: {hindrance: {}}, fires: false}
@@ -173,7 +176,7 @@
     - level.replicates == 1 or not recording.calibrated
     - previous_v as before: {}
     - level.late_span <= 0.2 * before.largest_fall
-    - no evidence as hint: {where: hint.probability >= 0.5}
+    - no evidence as hint: {where: [hint.probability >= 0.5, hint.z >= norm.abr.detection.hint_z]}
     - no response: {outcome: present}
     - no doubt: {}
     - no hindrance: {}
@@ -183,8 +186,9 @@
       No response ({level.label}): the trace spans only {100 * level.late_span / before.largest_fall:.0f}%
       of the largest wave V, and nothing in it has that shape.
   examples:
-    - {given: {level: {replicates: 1, late_span: 0.15}, before: {largest_fall: 1}, hint: {probability: 0.3}}, fires: true}
+    - {given: {level: {replicates: 1, late_span: 0.15}, before: {largest_fall: 1}, hint: {probability: 0.3, z: 3}}, fires: true}
     - {but: {level.late_span: 0.25}, fires: false}
+    - {but: {hint.probability: 0.6, hint.z: 2}, fires: true}
     - {but: {hint.probability: 0.6}, fires: false}
 
 - id: abr.response.inconclusive

@@ -123,6 +123,7 @@
     - level: {}
     - early_activity as early: {summits: [1, 2]}
     - 1.15 <= early.first_ms <= 3
+    - early.swing_before < 0.35
     - early.over_background >= norm.abr.technique.early_over_background * (1.5 if level.replicates == 1 else 1)
     - not known(level.gap) or early.size >= 2 * norm.abr.presence.times_gap * level.gap
   then:
@@ -134,9 +135,10 @@
         recording: {stimulus_hz: 0, level_scale: nHL}
         v: {level_db: 80}
         level: {replicates: 2, gap: 0.02}
-        early: {first_ms: 1.6, size: 0.3, over_background: 10}
+        early: {first_ms: 1.6, size: 0.3, over_background: 10, swing_before: 0.2}
       fires: true
     - {but: {v.level_db: 40}, fires: false}
+    - {but: {early.swing_before: 1.2}, fires: false}
     - {but: {early.summits: 4}, fires: false}
     - {but: {early.first_ms: 0.7}, fires: false}
     - {but: {early.first_ms: 3.5}, fires: false}
