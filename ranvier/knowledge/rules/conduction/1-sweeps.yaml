@@ -5,9 +5,11 @@
   when:
     - sweep: {stimulated: true}
     - sweep.over_noise >= norm.conduction.presence.over_noise
-    - >-
-      sweep.onset_ms >= (norm.conduction.measuring.earliest_onset_ms if sweep.of == 'response'
-      else norm.conduction.late_window.from_ms + 1.5)
+    - let:
+        earliest_ms:
+          - {if: sweep.of == 'response', is: norm.conduction.measuring.earliest_onset_ms}
+          - {is: norm.conduction.late_window.from_ms + 1.5}
+    - sweep.onset_ms >= earliest_ms
     - norm.conduction.presence.shortest_ms <= sweep.duration_ms <= norm.conduction.presence.longest_ms
     - not recording.calibrated or norm.conduction.presence.least_uv <= sweep.amplitude <= norm.conduction.presence.most_uv
   then:
@@ -57,7 +59,10 @@
     - not sweep.stimulated or (quiet and live and nothing)
   then:
     sweep_response: {outcome: absent, <<: *this}
-    say: "There is no {sweep.of} in {sweep.label}{'' if sweep.stimulated else ', which had no effective stimulus'}."
+    cases:
+      - if: sweep.stimulated
+        say: There is no {sweep.of} in {sweep.label}.
+      - say: There is no {sweep.of} in {sweep.label}, which had no effective stimulus.
   examples:
     - {given: {recording: *sensory, sweep: {stimulated: true, noise: 0.5, over_noise: 2.4, amplitude: 1.2}}, fires: true}
     - {but: {sweep.noise: 1.5}, fires: false}
@@ -86,7 +91,6 @@
     - sweep_response as call: {of: response, outcome: present}
     - sweep: {of: response, number: =call.sweep}
     - no sweep as mean: {is_average: true, where: not sweep.is_average}
-    - let: {sized: recording.calibrated and not sweep.clipped}
   choose: {highest: sweep.amplitude}
   then:
     evoked:
@@ -94,11 +98,13 @@
       of: response
       peak_ms: =sweep.peak_ms
       duration_ms: =sweep.duration_ms
-      amplitude: "=sweep.amplitude if sized else unknown"
-      area: "=sweep.area if sized else unknown"
-    say: >-
-      The values are taken from {sweep.label}{'' if sized else ', but not its amplitude, which is clipped' if sweep.clipped
-      else ', but not its amplitude, which has no unit'}.
+    cases:
+      - if: recording.calibrated and not sweep.clipped
+        evoked: {amplitude: =sweep.amplitude, area: =sweep.area}
+        say: The values are taken from {sweep.label}.
+      - if: sweep.clipped
+        say: The values are taken from {sweep.label}, but not its amplitude, which is clipped.
+      - say: The values are taken from {sweep.label}, but not its amplitude, which has no unit.
   examples:
     - {given: {recording: *sensory, call: {}, sweep: {is_average: false, clipped: false, amplitude: 9}}, fires: true, gives: {amplitude: 9}}
     - {but: {sweep.clipped: true}, fires: true, gives: {amplitude: null}}
@@ -144,14 +150,18 @@
   when:
     - sweep: {number: 0}
     - no evoked: {of: =sweep.of}
+    - let:
+        sought:
+          - {if: sweep.of == 'f_wave', say: F wave}
+          - {if: sweep.of == 'h_reflex', say: H reflex}
+          - {say: response}
   then:
     finding: response_inconclusive
     status: inconclusive
     about: =either(recording.nerve, recording.muscle)
     say: >-
       The {either(recording.nerve, recording.muscle, 'unnamed')} {recording.test} recording shows no sure
-      {'F wave' if sweep.of == 'f_wave' else 'H reflex' if sweep.of == 'h_reflex' else 'response'}, but is not good
-      enough to call it absent. Record more sweeps with less noise, and state the unit.
+      {sought}, but is not good enough to call it absent. Record more sweeps with less noise, and state the unit.
   examples:
     - {given: {sweep: {}}, fires: true}
     - {but: {evoked: {}}, fires: false}

@@ -21,14 +21,19 @@
     - impossible: {}
     - nerve: {}
     - reading: {quantity: =impossible.quantity, order: =impossible.order}
+    - let:
+        unit:
+          - {if: reading.quantity == 'velocity', say: m/s}
+          - {if: reading.quantity != 'amplitude', say: ms}
+          - {if: nerve.test == 'motor', say: mV}
+          - {say: µV}
   then:
     finding: impossible_value
     status: inconclusive
     about: =text(nerve.label, ' ', reading.quantity)
     say: >-
-      The {nerve.label} {reading.quantity} of {reading.value}
-      {'m/s' if reading.quantity == 'velocity' else 'ms' if reading.quantity != 'amplitude' else 'mV' if nerve.test == 'motor'
-      else 'µV'} is impossible and was left out. Check the entry and its unit.
+      The {nerve.label} {reading.quantity} of {reading.value} {unit} is impossible and was left out.
+      Check the entry and its unit.
   examples:
     - {given: {impossible: {}, nerve: {}, reading: {}}, fires: true}
     - {but: {impossible: null}, fires: false}
@@ -59,14 +64,23 @@
     - no impossible: {quantity: =upper.quantity, where: impossible.order == upper.order or impossible.order == lower.order}
     - no reading as given: {quantity: velocity, order: =upper.order, where: upper.quantity == 'onset'}
     - let:
-        quantity: "'velocity' if upper.quantity == 'onset' else 'drop' if upper.quantity == 'amplitude' else 'dispersion'"
-        value: >-
-          upper.distance_mm / (upper.value - lower.value) if quantity == 'velocity'
-          else 100 * (1 - either(upper.value, 0) / lower.value) if quantity == 'drop' else 100 * (upper.value / lower.value - 1)
+        quantity:
+          - {if: upper.quantity == 'onset', say: velocity}
+          - {if: upper.quantity == 'amplitude', say: drop}
+          - {say: dispersion}
+        value:
+          - if: quantity == 'velocity'
+            is: upper.distance_mm / (upper.value - lower.value)
+          - if: quantity == 'drop'
+            is: 100 * (1 - either(upper.value, 0) / lower.value)
+          - is: 100 * (upper.value / lower.value - 1)
     - known(value)
   then:
     derived: {quantity: =quantity, value: =value, site: =upper.site, order: =upper.order, segment: =upper.segment, absent: false}
-    say: "From {lower.site} to {upper.site}, the {quantity} is {value}{' m/s' if quantity == 'velocity' else '%'}."
+    cases:
+      - if: quantity == 'velocity'
+        say: From {lower.site} to {upper.site}, the velocity is {value} m/s.
+      - say: From {lower.site} to {upper.site}, the {quantity} is {value}%.
   examples:
     - given: {upper: {order: 1, previous_order: 0, value: 7.8, distance_mm: 220}, lower: {value: 3.8}}
       fires: true
@@ -100,26 +114,46 @@
     - no impossible: {quantity: =item.quantity, order: =item.order}
     - let:
         colder: norm.conduction.temperature.reference_c - nerve.temperature_c
-        corrected: >-
-          item.value + colder * norm.conduction.temperature.m_s_per_degree if item.quantity == 'velocity'
-          else unknown if item.order != 0 or item.quantity not in ['onset', 'peak']
-          else item.distance_mm / (item.distance_mm / item.value + colder * norm.conduction.temperature.m_s_per_degree)
-          if nerve.test == 'sensory' and known(item.distance_mm) else item.value - colder * norm.conduction.temperature.ms_per_degree
-        limit: >-
-          norm.conduction.limit.limit if norm.conduction.applies.limits and (item.site_stated or nerve.test == 'sensory') else unknown
+        corrected:
+          - if: item.quantity == 'velocity'
+            is: item.value + colder * norm.conduction.temperature.m_s_per_degree
+          - if: item.order != 0 or item.quantity not in ['onset', 'peak']
+            is: unknown
+          - if: nerve.test == 'sensory' and known(item.distance_mm)
+            is: item.distance_mm / (item.distance_mm / item.value + colder * norm.conduction.temperature.m_s_per_degree)
+          - is: item.value - colder * norm.conduction.temperature.ms_per_degree
+        limit:
+          - if: norm.conduction.applies.limits and (item.site_stated or nerve.test == 'sensory')
+            is: norm.conduction.limit.limit
+          - is: unknown
         is_cold: either(nerve.temperature_c < norm.conduction.temperature.warm_c, false)
-        warmed_normal: >-
-          (corrected >= limit if item.quantity == 'velocity' else corrected <= limit) if is_cold else unknown
+        warmed_normal:
+          - {if: not is_cold, is: unknown}
+          - {if: item.quantity == 'velocity', is: corrected >= limit}
+          - {is: corrected <= limit}
     - &judge
       let:
         timed: item.quantity in ['onset', 'peak', 'velocity', 'f_latency', 'h_latency'] and norm.conduction.temperature.noted
         by_yoo: subject.conduction_limits == 'yoo' and nerve.test == 'sensory' and nerve.nerve == 'median'
-        value: either(corrected, item.value) if either(by_yoo, false) else item.value
-        lower: item.quantity in ['amplitude', 'velocity']
+        value:
+          - {if: by_yoo and known(corrected), is: corrected}
+          - {is: item.value}
+        has_lower_limit: item.quantity in ['amplitude', 'velocity']
+        within_limit:
+          - {if: not known(limit), is: unknown}
+          - {if: has_lower_limit, is: value >= limit}
+          - {is: value <= limit}
         cold: timed and is_cold
-        verdict: >-
-          'not_assessed' if not known(limit) else 'normal' if (value >= limit if lower else value <= limit)
-          else 'cold' if cold and either(warmed_normal, true) else 'abnormal'
+        verdict:
+          - {if: not known(within_limit), say: not_assessed}
+          - {if: within_limit, say: normal}
+          - if: cold and either(warmed_normal, true)
+            say: cold
+          - {say: abnormal}
+        measured:
+          - if: known(corrected)
+            say: "{item.value} ({corrected} when corrected)"
+          - say: "{item.value}"
   then: &checked
     check:
       <<: &placed {number: =nerve.number, test: =nerve.test, nerve: =nerve.nerve, side: =nerve.side, limb: =nerve.limb,
@@ -129,10 +163,14 @@
       corrected: =corrected
       limit: =limit
       ratio: =(either(corrected, value) if cold else value) / limit
-    say: >-
-      The {nerve.label} {item.quantity}{'' if item.order == 0 else text(' at the ', item.site)} is {item.value}{''
-      if not known(corrected) else text(' (', corrected, ' when corrected)')}{'; no limit fits' if not known(limit)
-      else text('; the limit is ', limit)}.
+    cases:
+      - if: item.order == 0 and known(limit)
+        say: The {nerve.label} {item.quantity} is {measured}; the limit is {limit}.
+      - if: item.order == 0
+        say: The {nerve.label} {item.quantity} is {measured}; no limit fits.
+      - if: known(limit)
+        say: The {nerve.label} {item.quantity} at the {item.site} is {measured}; the limit is {limit}.
+      - say: The {nerve.label} {item.quantity} at the {item.site} is {measured}; no limit fits.
   examples:
     - given:
         subject: &adult {species: human, conduction_limits: aanem_2016}
@@ -161,9 +199,12 @@
     - derived as item: {}
     - item.quantity != 'velocity' or norm.conduction.possible.least <= item.value <= norm.conduction.possible.most
     - let:
-        corrected: >-
-          item.value + (norm.conduction.temperature.reference_c - nerve.temperature_c) * norm.conduction.temperature.m_s_per_degree
-          if item.quantity == 'velocity' else unknown
+        corrected:
+          - if: item.quantity == 'velocity'
+            is: >-
+              item.value
+              + (norm.conduction.temperature.reference_c - nerve.temperature_c) * norm.conduction.temperature.m_s_per_degree
+          - is: unknown
         limit: norm.conduction.limit.limit if norm.conduction.applies.limits else unknown
         is_cold: either(nerve.temperature_c < norm.conduction.temperature.warm_c, false)
         warmed_normal: corrected >= limit if is_cold else unknown
@@ -203,15 +244,25 @@
     - nerve: {}
     - reading as item: {absent: true}
     - let:
-        aged: >-
-          nerve.limb == 'leg' and (nerve.test == 'sensory' or item.quantity == 'h_latency')
-          and subject.age_years >= norm.conduction.sural.may_be_absent_from_years if known(subject.age_years) else false
-        verdict: "'not_assessed' if either(aged, false) or (item.quantity == 'f_latency' and nerve.nerve == 'fibular') else 'abnormal'"
+        aged:
+          - if: known(subject.age_years)
+            is: subject.age_years >= norm.conduction.sural.may_be_absent_from_years
+          - is: false
+        verdict:
+          - {if: aged and nerve.limb == 'leg' and nerve.test == 'sensory', say: not_assessed}
+          - {if: aged and nerve.limb == 'leg' and item.quantity == 'h_latency', say: not_assessed}
+          - {if: nerve.nerve == 'fibular' and item.quantity == 'f_latency', say: not_assessed}
+          - {say: abnormal}
+        sought:
+          - {if: item.quantity == 'amplitude', say: response}
+          - {if: item.quantity == 'f_latency', say: F wave}
+          - {say: H reflex}
   then:
     check: {<<: *placed, ratio: "=0 if item.quantity == 'amplitude' else unknown"}
-    say: >-
-      The {nerve.label} {'response' if item.quantity == 'amplitude' else 'F wave' if item.quantity == 'f_latency' else 'H reflex'}
-      is absent{'' if verdict == 'abnormal' else ', as it can be in health'}.
+    cases:
+      - if: verdict == 'abnormal'
+        say: The {nerve.label} {sought} is absent.
+      - say: The {nerve.label} {sought} is absent, as it can be in health.
   examples:
     - {given: {subject: {age_years: 60}, nerve: {test: sensory, nerve: sural, limb: leg}, item: {quantity: amplitude}}, fires: true, gives: {verdict: abnormal}}
     - {but: {subject.age_years: 78}, fires: true, gives: {verdict: not_assessed}}

@@ -4,9 +4,11 @@
   source: &range {cite: autoemg, evidence: second-hand}
   when:
     - check: {verdict: abnormal, absent: false, quantity: [onset, peak, f_latency, velocity, dispersion]}
-    - >-
-      check.ratio < norm.conduction.demyelination.velocity if check.quantity == 'velocity'
-      else check.quantity == 'dispersion' or check.ratio > norm.conduction.demyelination.latency
+    - let:
+        in_demyelinating_range:
+          - {if: check.quantity == 'velocity', is: check.ratio < norm.conduction.demyelination.velocity}
+          - {is: check.quantity == 'dispersion' or check.ratio > norm.conduction.demyelination.latency}
+    - in_demyelinating_range
   then:
     lesion_sign:
       kind: demyelinating
@@ -46,10 +48,14 @@
     - count check as normal: {verdict: normal}
     - count lesion_sign as sign: {}
     - let:
-        verdict: >-
-          'absent' if true in small.absent else 'conduction_block' if 'conduction_block' in sign.kind
-          else 'demyelinating' if sign != 0 else 'axonal_loss' if small != 0 else 'slowed' if abnormal != 0
-          else 'normal' if normal != 0 and cold == 0 else 'not_assessed'
+        verdict:
+          - {if: true in small.absent, say: absent}
+          - {if: "'conduction_block' in sign.kind", say: conduction_block}
+          - {if: sign != 0, say: demyelinating}
+          - {if: small != 0, say: axonal_loss}
+          - {if: abnormal != 0, say: slowed}
+          - {if: normal != 0 and cold == 0, say: normal}
+          - {say: not_assessed}
   then:
     nerve_result: {verdict: =verdict, number: =nerve.number, test: =nerve.test, nerve: =nerve.nerve, side: =nerve.side,
                    limb: =nerve.limb, label: =nerve.label}
@@ -68,7 +74,11 @@
   source: *cidp
   when:
     - check: {test: motor, verdict: abnormal, quantity: [onset, velocity], segment: [usual, proximal]}
-    - check.ratio >= norm.conduction.cidp.latency if check.quantity == 'onset' else check.ratio <= norm.conduction.cidp.velocity
+    - let:
+        meets_criterion:
+          - {if: check.quantity == 'onset', is: check.ratio >= norm.conduction.cidp.latency}
+          - {is: check.ratio <= norm.conduction.cidp.velocity}
+    - meets_criterion
   then:
     cidp_sign: {kind: "='latency' if check.quantity == 'onset' else 'velocity'", <<: *of_check}
     say: "The {check.label} {check.quantity} is {100 * check.ratio:.0f}% of its limit."
@@ -84,17 +94,30 @@
   when:
     - check: {test: motor, quantity: f_latency, verdict: [abnormal, not_assessed]}
     - check as distal: {quantity: amplitude, order: 0}
-    - >-
-      distal.ratio >= norm.conduction.cidp.least_cmap if check.absent
-      else check.ratio >= (norm.conduction.cidp.f_latency_small_cmap if distal.ratio < norm.conduction.cidp.small_cmap
-      else norm.conduction.cidp.f_latency)
+    - let:
+        meets_criterion:
+          - if: check.absent
+            is: distal.ratio >= norm.conduction.cidp.least_cmap
+          - if: distal.ratio < norm.conduction.cidp.small_cmap
+            is: check.ratio >= norm.conduction.cidp.f_latency_small_cmap
+          - if: known(distal.ratio)
+            is: check.ratio >= norm.conduction.cidp.f_latency
+          - is: unknown
+    - meets_criterion
   then:
-    cidp_sign: {kind: "='absent_f' if check.absent else 'f_latency'", <<: *of_check}
-    say: "The {check.label} F wave is {'absent' if check.absent else text(round(100 * check.ratio), '% of its limit')}."
+    cidp_sign: *of_check
+    cases:
+      - if: check.absent
+        cidp_sign: {kind: absent_f}
+        say: The {check.label} F wave is absent.
+      - cidp_sign: {kind: f_latency}
+        say: The {check.label} F wave is {round(100 * check.ratio)}% of its limit.
   examples:
     - {given: {check: {absent: false, ratio: 1.2}, distal: {ratio: 1}}, fires: true}
     - {but: {check.ratio: 1.15}, fires: false}
     - {but: {distal.ratio: 0.7}, fires: false}
+    - {but: {distal.ratio: 0.7, check.ratio: 1.5}, fires: true}
+    - {but: {distal.ratio: null}, fires: false}
     - {but: {check.absent: true}, fires: true}
     - {but: {check.absent: true, distal.ratio: 0.1}, fires: false}
 
@@ -103,9 +126,11 @@
   source: {cite: ean-pns-2021, evidence: unverified, note: The floor on the distal amplitude is from memory.}
   when:
     - check: {test: motor, quantity: [drop, dispersion], segment: [usual, proximal], verdict: [normal, abnormal]}
-    - >-
-      check.verdict == 'abnormal' if check.quantity == 'dispersion'
-      else check.nerve != 'tibial' and check.value >= norm.conduction.cidp.block_percent
+    - let:
+        meets_criterion:
+          - {if: check.quantity == 'dispersion', is: check.verdict == 'abnormal'}
+          - {is: check.nerve != 'tibial' and check.value >= norm.conduction.cidp.block_percent}
+    - meets_criterion
     - some check as distal: {quantity: amplitude, order: 0, where: distal.ratio >= norm.conduction.cidp.least_cmap}
   then:
     cidp_sign: {kind: "='block' if check.quantity == 'drop' else 'dispersion'", <<: *of_check}

@@ -4,14 +4,25 @@
   source: &padua {cite: padua, evidence: primary}
   when:
     - check: {nerve: median, order: 0, verdict: abnormal, quantity: [onset, peak, velocity, amplitude]}
-    - check.absent if check.quantity == 'amplitude' else check.test == 'sensory' or check.quantity == 'onset'
+    - let:
+        points_to_wrist:
+          - {if: check.quantity == 'amplitude', is: check.absent}
+          - {is: check.test == 'sensory' or check.quantity == 'onset'}
+    - points_to_wrist
   then:
-    wrist_sign:
-      side: =check.side
-      kind: >-
-        =('sensory_absent' if check.absent else 'sensory_slow') if check.test == 'sensory'
-        else 'motor_absent' if check.absent else 'motor_slow'
-    say: "The {check.label} response is {'absent' if check.absent else 'slow across the wrist'}."
+    wrist_sign: {side: =check.side}
+    cases:
+      - if: check.test == 'sensory' and check.absent
+        wrist_sign: {kind: sensory_absent}
+        say: The {check.label} response is absent.
+      - if: check.test == 'sensory'
+        wrist_sign: {kind: sensory_slow}
+        say: The {check.label} response is slow across the wrist.
+      - if: check.absent
+        wrist_sign: {kind: motor_absent}
+        say: The {check.label} response is absent.
+      - wrist_sign: {kind: motor_slow}
+        say: The {check.label} response is slow across the wrist.
   examples:
     - {given: {check: {test: motor, quantity: onset, absent: false}}, fires: true, gives: {kind: motor_slow}}
     - {but: {check.quantity: velocity}, fires: false}
@@ -60,17 +71,23 @@
     - count nerve_result as tested: {nerve: median, side: =lesion.side, distinct: test}
     - let:
         motor: "'motor_slow' in sign.kind or 'motor_absent' in sign.kind"
-        grade: >-
-          'extreme' if 'motor_absent' in sign.kind and 'sensory_absent' in sign.kind
-          else 'severe' if motor and 'sensory_absent' in sign.kind else 'moderate' if motor and 'sensory_slow' in sign.kind
-          else 'ungraded' if motor else 'mild' if 'sensory_slow' in sign.kind else 'minimal'
+        grade:
+          - {if: "'motor_absent' in sign.kind and 'sensory_absent' in sign.kind", say: extreme}
+          - {if: motor and 'sensory_absent' in sign.kind, say: severe}
+          - {if: motor and 'sensory_slow' in sign.kind, say: moderate}
+          - {if: motor, say: ungraded}
+          - {if: "'sensory_slow' in sign.kind", say: mild}
+          - {say: minimal}
   then:
     finding: median_neuropathy_at_wrist
     about: median
     grade: =grade
-    say: >-
-      Median neuropathy at the wrist (carpal tunnel), {grade}{': only motor slowing was shown, which Padua does not grade'
-      if grade == 'ungraded' else ' on the Padua scale' if tested == 2 else ' or worse, since one of the two median tests is missing'}.
+    cases:
+      - if: grade == 'ungraded'
+        say: "Median neuropathy at the wrist (carpal tunnel), ungraded: only motor slowing was shown, which Padua does not grade."
+      - if: tested == 2
+        say: Median neuropathy at the wrist (carpal tunnel), {grade} on the Padua scale.
+      - say: Median neuropathy at the wrist (carpal tunnel), {grade} or worse, since one of the two median tests is missing.
   examples:
     - {given: {lesion: {}, sign: [{kind: sensory_slow}, {kind: motor_slow}]}, fires: true, gives: {grade: moderate}}
     - {but: {sign: {kind: comparison}}, fires: true, gives: {grade: minimal}}
@@ -90,12 +107,15 @@
     finding: possible_median_neuropathy
     status: inconclusive
     about: median
-    grade: "='extreme' if lost == 2 else unknown"
-    say: >-
-      {'The median responses are absent, which would be extreme on the Padua scale, but absence does not site a lesion.'
-      if lost == 2 else 'The median nerve is abnormal at the wrist, but the study does not show that this is focal.'}
-      Next: {'the median motor latency to the second lumbrical, against the ulnar' if lost == 2
-      else 'the median motor study and the ulnar nerve of the same hand, at stated distances'}.
+    cases:
+      - if: lost == 2
+        grade: extreme
+        say: >-
+          The median responses are absent, which would be extreme on the Padua scale, but absence does not site a lesion.
+          Next: the median motor latency to the second lumbrical, against the ulnar.
+      - say: >-
+          The median nerve is abnormal at the wrist, but the study does not show that this is focal.
+          Next: the median motor study and the ulnar nerve of the same hand, at stated distances.
   examples:
     - {given: {sign: {kind: sensory_slow}}, fires: true}
     - {but: {entrapment: {}}, fires: false}
@@ -124,14 +144,22 @@
     - entrapment as lesion: {nerve: [ulnar, fibular]}
     - count lesion_sign as block: {nerve: =lesion.nerve, side: =lesion.side, kind: conduction_block}
     - count check as small: {nerve: =lesion.nerve, side: =lesion.side, quantity: amplitude, order: 0, verdict: abnormal}
+    - let:
+        focal_sign:
+          - {if: block != 0, say: conduction block}
+          - {say: focal slowing}
+        axonal_sign:
+          - {if: small != 0, say: a small distal response (axonal loss)}
+          - {say: no sign of axonal loss}
   then:
-    finding: "='ulnar_neuropathy_at_elbow' if lesion.nerve == 'ulnar' else 'fibular_neuropathy_at_knee'"
     about: =lesion.nerve
     grade: "='with axonal loss' if small != 0 else 'without axonal loss'"
-    say: >-
-      {'Ulnar neuropathy at the elbow' if lesion.nerve == 'ulnar' else 'Fibular neuropathy at the knee'}, with
-      {'conduction block' if block != 0 else 'focal slowing'} and {'a small distal response (axonal loss)' if small != 0
-      else 'no sign of axonal loss'}.
+    cases:
+      - if: lesion.nerve == 'ulnar'
+        finding: ulnar_neuropathy_at_elbow
+        say: Ulnar neuropathy at the elbow, with {focal_sign} and {axonal_sign}.
+      - finding: fibular_neuropathy_at_knee
+        say: Fibular neuropathy at the knee, with {focal_sign} and {axonal_sign}.
   examples:
     - {given: {lesion: {nerve: fibular}}, fires: true, gives: {code: fibular_neuropathy_at_knee}}
     - {but: {lesion.nerve: median}, fires: false}

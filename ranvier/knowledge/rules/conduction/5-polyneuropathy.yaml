@@ -42,7 +42,12 @@
         where: [other.side != check.side, check.quantity == 'amplitude', other.value >= norm.conduction.sural.clearly_normal_uv]
   then:
     weak_sural: {side: =check.side, definite: =check.verdict == 'abnormal'}
-    say: "The {check.label} {check.quantity} is {'absent' if check.absent else check.verdict if check.verdict == 'abnormal' else 'low, though within its limit'}."
+    cases:
+      - if: check.absent
+        say: The {check.label} {check.quantity} is absent.
+      - if: check.verdict == 'abnormal'
+        say: The {check.label} {check.quantity} is abnormal.
+      - say: The {check.label} {check.quantity} is low, though within its limit.
   examples:
     - {given: {check: {side: left, quantity: amplitude, value: 5}, other: {side: right, value: 8}}, fires: true, gives: {definite: false}}
     - {but: {check.value: 6}, fires: false}
@@ -75,7 +80,10 @@
     - sign + other >= 2 and away + other != 0
   then:
     diffuse_pattern: {ground: low_sural}
-    say: "The sural response is low{'' if other == 0 else ' on both sides'}, and the {sign.nerve} conduction is abnormal."
+    cases:
+      - if: other == 0
+        say: The sural response is low, and the {sign.nerve} conduction is abnormal.
+      - say: The sural response is low on both sides, and the {sign.nerve} conduction is abnormal.
   examples:
     - {given: {sural: {side: left}, sign: [{nerve: tibial, side: right, limb: leg}, {nerve: ulnar, side: left, limb: arm}]}, fires: true}
     - {but: {sign.nerve: ulnar}, fires: false}
@@ -132,12 +140,20 @@
     - count nerve_result as sural_normal: {nerve: sural, verdict: normal}
     - let:
         sensory: sural != 0 or 'sensory' in sign.test
-        fibres: "'sensorimotor' if sensory and 'motor' in sign.test else 'sensory' if sensory else 'motor'"
-        kind: "'demyelinating' if slow >= 2 else 'axonal' if small != 0 else 'of undetermined kind'"
-        spread: >-
-          'length dependence not assessed' if tested != 2
-          else 'not length-dependent' if (sural == 0 and sural_normal != 0 and arm_small != 0) or (sural == 0 and 'leg' not in sign.limb)
-          else 'diffuse' if slow >= 2 or sural == 0 else 'length-dependent'
+        fibres:
+          - {if: sensory and 'motor' in sign.test, say: sensorimotor}
+          - {if: sensory, say: sensory}
+          - {say: motor}
+        kind:
+          - {if: slow >= 2, say: demyelinating}
+          - {if: small != 0, say: axonal}
+          - {say: of undetermined kind}
+        spread:
+          - {if: tested != 2, say: length dependence not assessed}
+          - {if: sural == 0 and sural_normal != 0 and arm_small != 0, say: not length-dependent}
+          - {if: sural == 0 and 'leg' not in sign.limb, say: not length-dependent}
+          - {if: slow >= 2 or sural == 0, say: diffuse}
+          - {say: length-dependent}
   choose: {lowest: "0 if pattern.ground == 'sural' else 1"}
   then:
     finding: polyneuropathy
@@ -162,9 +178,13 @@
     - let:
         sural_uv: 0 if true in sural.absent else min(sural.value)
         tibial_mv: 0 if true in tibial.absent else min(tibial.value)
-        grade: >-
-          1 if sural_uv >= norm.conduction.baba.sural_uv else 2 if tibial_mv >= norm.conduction.baba.tibial_moderate_mv
-          else 3 if tibial_mv >= norm.conduction.baba.tibial_severe_mv else 4
+        gradable: known(sural_uv) and known(tibial_mv) and known(norm.conduction.baba.sural_uv)
+        grade:
+          - {if: sural_uv >= norm.conduction.baba.sural_uv, is: 1}
+          - {if: not gradable, is: unknown}
+          - {if: tibial_mv >= norm.conduction.baba.tibial_moderate_mv, is: 2}
+          - {if: tibial_mv >= norm.conduction.baba.tibial_severe_mv, is: 3}
+          - {is: 4}
   then:
     finding: polyneuropathy_grade
     status: note
@@ -175,6 +195,7 @@
     - {but: {sural.value: 5}, fires: true, gives: {grade: "1"}}
     - {but: {tibial.value: 2}, fires: true, gives: {grade: "3"}}
     - {but: {tibial.value: 1.9}, fires: true, gives: {grade: "4"}}
+    - {but: {tibial.value: null}, fires: true, gives: {grade: unknown}}
     - {but: {found: null}, fires: false}
 
 - id: conduction.finding.possible-polyneuropathy
@@ -192,9 +213,12 @@
     finding: possible_polyneuropathy
     status: inconclusive
     side: unknown
-    say: >-
-      A polyneuropathy is possible, but too few nerves are abnormal to conclude it. Next: {'the sural nerve on both sides'
-      if surals != 2 else 'the radial or plantar sensory responses, and needle EMG of a distal leg muscle and the paraspinals'}.
+    cases:
+      - if: surals != 2
+        say: "A polyneuropathy is possible, but too few nerves are abnormal to conclude it. Next: the sural nerve on both sides."
+      - say: >-
+          A polyneuropathy is possible, but too few nerves are abnormal to conclude it.
+          Next: the radial or plantar sensory responses, and needle EMG of a distal leg muscle and the paraspinals.
   examples:
     - {given: {any: {}, legs: [{side: left}, {side: right}]}, fires: true}
     - {but: {legs: {side: left}}, fires: false}
@@ -221,9 +245,16 @@
     - count cidp_count as other:
         kind: [latency, velocity, f_latency, block, dispersion]
         where: other.nerve != first.nerve or other.side != first.side
-    - >-
-      (same >= 2 and other != 0) if first.kind == 'absent_f' else other != 0 if first.kind in ['block', 'duration']
-      else same >= 2 and (first.kind != 'latency' or first.nerve != 'median')
+    - let:
+        enough_nerves:
+          - if: first.kind == 'absent_f'
+            is: same >= 2 and other != 0
+          - if: first.kind in ['block', 'duration']
+            is: other != 0
+          - if: first.kind == 'latency'
+            is: same >= 2 and first.nerve != 'median'
+          - is: same >= 2
+    - enough_nerves
   choose: {highest: same}
   then:
     finding: cidp_criteria_met
@@ -252,9 +283,12 @@
     finding: cidp_criteria_not_met
     status: note
     side: unknown
-    say: >-
-      The EAN/PNS 2021 motor criteria for CIDP are not met{'' if weak == 0
-      else text('; the ', weak.label, ' gives only weak support. Next: more motor nerves, with proximal stimulation')}.
+    cases:
+      - if: weak == 0
+        say: The EAN/PNS 2021 motor criteria for CIDP are not met.
+      - say: >-
+          The EAN/PNS 2021 motor criteria for CIDP are not met; the {weak.label} gives only weak support.
+          Next: more motor nerves, with proximal stimulation.
   examples:
     - {given: {any: {number: 0}, pattern: {}}, fires: true}
     - {but: {met: {}}, fires: false}

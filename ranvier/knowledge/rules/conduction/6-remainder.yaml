@@ -10,16 +10,25 @@
     - no wrist_sign as sign: {side: =result.side, where: result.nerve == 'median'}
     - count check as value: {number: =result.number, verdict: abnormal}
     - count check as across: {nerve: =result.nerve, side: =result.side, segment: [across_elbow, across_knee]}
+    - let:
+        next_test:
+          - if: result.nerve == 'ulnar' and across == 0
+            say: ulnar motor conduction across the elbow
+          - if: result.nerve in ['fibular', 'superficial_fibular'] and across == 0
+            say: fibular motor conduction across the fibular head
+          - say: the same nerve on the other side, and needle EMG of its muscles
   then:
     finding: unexplained_abnormality
-    status: "='inconclusive' if result.verdict in ['slowed', 'axonal_loss'] and value == 1 else 'abnormal'"
     about: =result.label
-    say: >-
-      The {result.label} {'response is absent' if result.verdict == 'absent' else text(value.quantity, ' is' if value == 1
-      else ' are', ' abnormal (', result.verdict, ')')}, and no finding explains it. Next: {'ulnar motor conduction across the elbow'
-      if result.nerve == 'ulnar' and across == 0 else 'fibular motor conduction across the fibular head'
-      if result.nerve in ['fibular', 'superficial_fibular'] and across == 0
-      else 'the same nerve on the other side, and needle EMG of its muscles'}.
+    cases:
+      - if: result.verdict == 'absent'
+        say: "The {result.label} response is absent, and no finding explains it. Next: {next_test}."
+      - if: value == 1 and result.verdict in ['slowed', 'axonal_loss']
+        status: inconclusive
+        say: "The {result.label} {value.quantity} is abnormal ({result.verdict}), and no finding explains it. Next: {next_test}."
+      - if: value == 1
+        say: "The {result.label} {value.quantity} is abnormal ({result.verdict}), and no finding explains it. Next: {next_test}."
+      - say: "The {result.label} {value.quantity} are abnormal ({result.verdict}), and no finding explains it. Next: {next_test}."
   examples:
     - {given: {result: {nerve: tibial}, value: {}}, fires: true, gives: {status: inconclusive}}
     - {but: {result.verdict: absent}, fires: true, gives: {status: abnormal}}
@@ -38,9 +47,12 @@
     finding: nerve_not_assessed
     status: inconclusive
     side: unknown
-    say: >-
-      Not assessed: {all.label}, because {'the limits are for human adults under 80' if not known(norm.conduction.applies.limits)
-      else 'the limb was cold' if cold != 0 else 'no limit fits the nerve, muscle, stimulus site and distance that were given'}.
+    cases:
+      - if: not known(norm.conduction.applies.limits)
+        say: "Not assessed: {all.label}, because the limits are for human adults under 80."
+      - if: cold != 0
+        say: "Not assessed: {all.label}, because the limb was cold."
+      - say: "Not assessed: {all.label}, because no limit fits the nerve, muscle, stimulus site and distance that were given."
   examples:
     - {given: {first: {number: 0}}, fires: true}
     - {but: {first.verdict: normal}, fires: false}
@@ -74,7 +86,10 @@
     finding: normal_conduction
     status: normal
     side: unknown
-    say: "Every value that has a limit is within it, in {text('the ', normal.label, ' study') if normal == 1 else text(normal, ' nerve studies')}."
+    cases:
+      - if: normal == 1
+        say: Every value that has a limit is within it, in the {normal.label} study.
+      - say: Every value that has a limit is within it, in {normal} nerve studies.
   examples:
     - {given: {first: {number: 0}}, fires: true}
     - {but: {other: {}}, fires: false}
