@@ -186,14 +186,23 @@
     - train: {}
     - *at_rest
     - let:
-        sharp_wave: "train.phases <= 2 and (train.starts == 'positive' and train.negative_ratio < 1 if recording.polarity_known else true)"
+        sharp_wave:
+          - if: recording.polarity_known
+            is: train.phases <= 2 and train.starts == 'positive' and train.negative_ratio < 1
+          - is: train.phases <= 2
     - >-
       (train.duration_ms > norm.needle.shape.longest_fibre_ms and not sharp_wave) or train.phases >= 5
       or (recording.calibrated and train.amplitude > norm.needle.shape.largest_fibre_uv)
     - let: {sporadic: "either(train.mean_rate_hz, 0) < 3 and either(train.unevenness, 1) > norm.needle.rhythm.voluntary"}
   then:
-    other_kind: {kind: "='fasciculation' if sporadic else 'motor_unit'", rank: 4}
-    say: "{train.label} has the shape of a motor unit ({train.duration_ms:.0f} ms, {train.phases} phases){' and fires sporadically' if sporadic else ''}."
+    other_kind: {rank: 4}
+    cases:
+      - if: sporadic
+        other_kind: {kind: fasciculation}
+        say: >-
+          {train.label} has the shape of a motor unit ({train.duration_ms:.0f} ms, {train.phases} phases) and fires sporadically.
+      - other_kind: {kind: motor_unit}
+        say: "{train.label} has the shape of a motor unit ({train.duration_ms:.0f} ms, {train.phases} phases)."
   examples:
     - given:
         recording: {<<: *resting, polarity_known: true}
@@ -255,19 +264,32 @@
     - count clue as for_denervation: {favours: denervation}
     - let:
         lead: sum(for_denervation.weight) - sum(for_endplate.weight)
-        form: >-
-          ('fibrillation' if train.duration_ms <= norm.needle.shape.longest_fibre_ms and train.phases != 1 else 'denervation_potential')
-          if not recording.polarity_known else 'positive_sharp_wave' if train.starts == 'positive'
-          and (train.negative_ratio <= norm.needle.shape.sharp_wave_ratio or train.duration_ms > norm.needle.shape.longest_fibre_ms)
-          else 'fibrillation'
+        sharp_wave:
+          - if: recording.polarity_known
+            is: >-
+              train.starts == 'positive'
+              and (train.negative_ratio <= norm.needle.shape.sharp_wave_ratio
+              or train.duration_ms > norm.needle.shape.longest_fibre_ms)
+          - is: unknown
+        brief_spike:
+          - if: not recording.polarity_known
+            is: train.duration_ms <= norm.needle.shape.longest_fibre_ms and train.phases != 1
+          - is: unknown
+        form:
+          - {if: recording.polarity_known and sharp_wave, say: positive_sharp_wave}
+          - {if: recording.polarity_known and not sharp_wave, say: fibrillation}
+          - {if: not recording.polarity_known and brief_spike, say: fibrillation}
+          - {if: not recording.polarity_known and not brief_spike, say: denervation_potential}
+          - {say: indeterminate}
         sure: recording.polarity_known or form == 'fibrillation' or 4 in for_denervation.weight
-        kind: >-
-          form if lead >= 1.5 and 'rhythm' in for_denervation.from_what and sure
-          else 'endplate_spike' if lead <= -1.5 and 'rhythm' in for_endplate.from_what else 'indeterminate'
+        kind:
+          - {if: lead >= 1.5 and 'rhythm' in for_denervation.from_what and sure, is: form}
+          - {if: lead <= -1.5 and 'rhythm' in for_endplate.from_what, say: endplate_spike}
+          - {say: indeterminate}
   then:
-    train_kind: {kind: "=either(kind, 'indeterminate')", <<: *of_train}
+    train_kind: {kind: =kind, <<: *of_train}
     say: >-
-      {train.label}: {either(kind, 'indeterminate')}, with {sum(for_denervation.weight)} points for denervation and
+      {train.label}: {kind}, with {sum(for_denervation.weight)} points for denervation and
       {sum(for_endplate.weight)} for an endplate.
   examples:
     - given:
@@ -285,6 +307,7 @@
     - {but: {for_denervation: {from_what: deflection, weight: 2}, for_endplate: {from_what: rhythm, weight: 3}}, fires: true, gives: {kind: indeterminate}}
     - {but: {recording.polarity_known: false}, fires: true, gives: {kind: fibrillation}}
     - {but: {recording.polarity_known: false, train.duration_ms: 14}, fires: true, gives: {kind: indeterminate}}
+    - {but: {train.starts: null, train.negative_ratio: 0.4}, fires: true, gives: {kind: indeterminate}}
     - {but: {other_kind: {}}, fires: false}
 
 - id: needle.kind.by-shape
@@ -296,13 +319,18 @@
     - recording.method == 'im' or not known(train.number)
     - no other_kind as other: {where: recording.method == 'combined'}
     - count shape_class as fit: {}
+    - let:
+        kind:
+          - {if: "'endplate_spike' in fit.kind", say: endplate_spike}
+          - {if: "'fibrillation' in fit.kind", say: fibrillation}
+          - {if: fit == 1, say: positive_sharp_wave}
+          - {say: indeterminate}
   then:
-    train_kind:
-      kind: >-
-        ='endplate_spike' if 'endplate_spike' in fit.kind else 'fibrillation' if 'fibrillation' in fit.kind
-        else 'positive_sharp_wave' if fit == 1 else 'indeterminate'
-      <<: *of_train
-    say: "{train.label}: {text(fit.kind) if fit == 1 else 'indeterminate'}, by its shape alone."
+    train_kind: {kind: =kind, <<: *of_train}
+    cases:
+      - if: fit == 1
+        say: "{train.label}: {kind}, by its shape alone."
+      - say: "{train.label}: indeterminate, by its shape alone."
   examples:
     - {given: {recording: *resting, train: {}, fit: {kind: fibrillation}}, fires: true, gives: {kind: fibrillation}}
     - {but: {train.number: 1}, fires: false}

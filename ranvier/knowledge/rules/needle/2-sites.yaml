@@ -48,12 +48,18 @@
     - needle_signal as signal: {}
     - signal.wrapped != 0 or signal.clipped >= 5
   then:
-    finding: "='wrap_around' if signal.wrapped != 0 else 'clipping'"
     status: note
     about: =recording.muscle
-    say: >-
-      In the {recording.muscle} recording, {text('at least ', signal.wrapped, ' samples wrapped round the range of the converter, and those found were put back')
-      if signal.wrapped != 0 else text(signal.clipped, ' samples are clipped')}. The largest potentials may be larger than measured.
+    cases:
+      - if: signal.wrapped != 0
+        finding: wrap_around
+        say: >-
+          In the {recording.muscle} recording, at least {signal.wrapped} samples wrapped round the range of the converter,
+          and those found were put back. The largest potentials may be larger than measured.
+      - finding: clipping
+        say: >-
+          In the {recording.muscle} recording, {signal.clipped} samples are clipped.
+          The largest potentials may be larger than measured.
   examples:
     - {given: {signal: {wrapped: 0, clipped: 9}}, fires: true, gives: {code: clipping}}
     - {but: {signal.clipped: 1}, fires: false}
@@ -77,15 +83,32 @@
         clean: >-
           long_enough and brief + unsure + voluntary == 0
           and (not recording.calibrated or signal.noise <= norm.needle.plausible.quiet_noise_uv)
-        verdict: "'inconclusive' if unusable + voluntary != 0 else 'denervation' if found != 0 else 'quiet' if clean else 'inconclusive'"
-        why: >-
-          text('Denervation persists at this site: ', found.kind, ' (', found.label, ')') if verdict == 'denervation'
-          else 'No denervation was found at this site' if verdict == 'quiet' else 'The criteria are for humans' if 'species' in unusable.reason
-          else 'The unit is probably wrong' if unusable != 0
-          else 'The muscle is not relaxed: voluntary units could hide or mimic denervation' if voluntary != 0
-          else 'The recording is too short to show that anything persists' if not long_enough
-          else 'A train like denervation does not last long enough to count' if brief != 0
-          else 'A train could not be classified' if unsure != 0 else 'The background is too noisy to show small potentials'
+        verdict:
+          - {if: unusable + voluntary != 0, say: inconclusive}
+          - {if: found != 0, say: denervation}
+          - {if: clean, say: quiet}
+          - {if: not clean, say: inconclusive}
+          - {is: unknown}
+        why:
+          - if: not known(verdict)
+            is: unknown
+          - if: verdict == 'denervation'
+            say: "Denervation persists at this site: {found.kind} ({found.label})"
+          - if: verdict == 'quiet'
+            say: No denervation was found at this site
+          - if: "'species' in unusable.reason"
+            say: The criteria are for humans
+          - if: unusable != 0
+            say: The unit is probably wrong
+          - if: voluntary != 0
+            say: "The muscle is not relaxed: voluntary units could hide or mimic denervation"
+          - if: not long_enough
+            say: The recording is too short to show that anything persists
+          - if: brief != 0
+            say: A train like denervation does not last long enough to count
+          - if: unsure != 0
+            say: A train could not be classified
+          - say: The background is too noisy to show small potentials
   then:
     site_result:
       <<: &here {muscle: =recording.muscle, side: =recording.side, recording: =recording.index, state: =recording.state,
@@ -102,6 +125,7 @@
     - {but: {found.number: null}, fires: true, gives: {verdict: quiet}}
     - {but: {voluntary: {number: 2}}, fires: true, gives: {verdict: inconclusive}}
     - {but: {found: null, signal.noise: 20}, fires: true, gives: {verdict: inconclusive}}
+    - {but: {found: null, signal.noise: null}, fires: true, gives: {verdict: null}}
     - {but: {found: null, signal.duration_s: 2}, fires: true, gives: {verdict: inconclusive}}
     - {but: {found: null, unsure: {count: 20}}, fires: true, gives: {verdict: inconclusive}}
     - {but: {found: null, unsure: {count: 5}}, fires: true, gives: {verdict: quiet}}
@@ -114,10 +138,14 @@
     - site_result as site: {verdict: inconclusive}
     - no unusable: {}
   then:
-    finding: "='rest_inconclusive' if site.state == 'rest' else 'motor_units_inconclusive'"
     status: inconclusive
     about: =site.muscle
-    say: "{site.muscle} {'at rest' if site.state == 'rest' else 'in contraction'} is inconclusive. {site.why}."
+    cases:
+      - if: site.state == 'rest'
+        finding: rest_inconclusive
+        say: "{site.muscle} at rest is inconclusive. {site.why}."
+      - finding: motor_units_inconclusive
+        say: "{site.muscle} in contraction is inconclusive. {site.why}."
   examples:
     - {given: {site: {state: rest}}, fires: true}
     - {but: {site.verdict: quiet}, fires: false}
@@ -138,9 +166,12 @@
     finding: endplate_activity
     status: note
     about: =recording.muscle
-    say: >-
-      {recording.muscle}: endplate {'spikes and noise' if spikes != 0 and hiss else 'noise' if hiss else 'spikes'}. This is normal
-      near the endplate zone and is not denervation.
+    cases:
+      - if: spikes != 0 and hiss
+        say: "{recording.muscle}: endplate spikes and noise. This is normal near the endplate zone and is not denervation."
+      - if: hiss
+        say: "{recording.muscle}: endplate noise. This is normal near the endplate zone and is not denervation."
+      - say: "{recording.muscle}: endplate spikes. This is normal near the endplate zone and is not denervation."
   examples:
     - {given: {recording: {state: rest, polarity_known: true}, signal: {skew: -0.7}}, fires: true}
     - {but: {signal.skew: -0.1}, fires: false}
@@ -156,12 +187,17 @@
     - no train_kind as voluntary: {kind: motor_unit, where: [known(voluntary.number), train.kind == 'fasciculation']}
     - no unusable: {}
   then:
-    finding: "='fasciculations' if train.kind == 'fasciculation' else 'myotonic_discharge' if train.kind == 'myotonic' else 'complex_repetitive_discharge'"
-    status: "='note' if train.kind == 'fasciculation' else 'abnormal'"
     about: =recording.muscle
-    say: >-
-      {recording.muscle}: {'fasciculations, which can be benign' if train.kind == 'fasciculation' else text('a ', train.kind, ' discharge')}.
-      This is not counted as denervation.
+    cases:
+      - if: train.kind == 'fasciculation'
+        finding: fasciculations
+        status: note
+        say: "{recording.muscle}: fasciculations, which can be benign. This is not counted as denervation."
+      - if: train.kind == 'myotonic'
+        finding: myotonic_discharge
+        say: "{recording.muscle}: a myotonic discharge. This is not counted as denervation."
+      - finding: complex_repetitive_discharge
+        say: "{recording.muscle}: a complex repetitive discharge. This is not counted as denervation."
   examples:
     - {given: {train: {kind: myotonic, number: 1}, needle_signal: {}}, fires: true, gives: {code: myotonic_discharge}}
     - {but: {train.number: null}, fires: false}
@@ -206,7 +242,12 @@
         long: either(ms > norm.needle.motor_units.longest_ms + allowance, false)
     - long or ms < norm.needle.motor_units.shortest_ms - allowance
   then:
-    unit_sign: {points_to: "='myopathic' if not long else 'neurogenic' if 2 * units > all else 'either'", what: "='long units' if long else 'short units'"}
+    cases:
+      - if: not long
+        unit_sign: {points_to: myopathic, what: short units}
+      - if: 2 * units > all
+        unit_sign: {points_to: neurogenic, what: long units}
+      - unit_sign: {points_to: either, what: long units}
     say: "The mean duration of {units} simple units is {ms:.1f} ms."
   examples:
     - given: {subject: *human, recording: *biceps, needle_signal: {}, units: [{phases: 3, duration_ms: 24}, &usual {phases: 3, duration_ms: 9}, *usual]}
@@ -287,16 +328,28 @@
     - count unusable: {}
     - let:
         judged: unusable == 0 and known(norm.needle.applies.limits) and units >= norm.needle.motor_units.fewest_units
-        verdict: >-
-          'inconclusive' if not judged else 'normal' if signs == 0 else 'inconclusive' if signs == 1 or big * small != 0 or big + small == 0
-          else 'neurogenic' if big != 0 else 'myopathic'
-        why: >-
-          text('The ', units, ' measured units are within limits') if verdict == 'normal'
-          else text('The pattern is ', verdict, ': ', signs.what, ', in ', units, ' units') if verdict != 'inconclusive'
-          else text('The signs are too few or disagree (', signs.what, '). Sample more sites') if judged
-          else 'The recording has no unit, so motor units were sorted but not sized' if not recording.calibrated
-          else 'The limits are for human adults' if not known(norm.needle.applies.limits)
-          else 'Too few motor units could be measured. Record a steady, slight contraction'
+        verdict:
+          - {if: not known(judged), is: unknown}
+          - {if: not judged, say: inconclusive}
+          - {if: signs == 0, say: normal}
+          - {if: signs == 1, say: inconclusive}
+          - {if: big != 0 and small == 0, say: neurogenic}
+          - {if: small != 0 and big == 0, say: myopathic}
+          - {say: inconclusive}
+        why:
+          - if: not known(verdict)
+            is: unknown
+          - if: verdict == 'normal'
+            say: The {units} measured units are within limits
+          - if: verdict != 'inconclusive'
+            say: "The pattern is {verdict}: {signs.what}, in {units} units"
+          - if: judged
+            say: The signs are too few or disagree ({signs.what}). Sample more sites
+          - if: not recording.calibrated
+            say: The recording has no unit, so motor units were sorted but not sized
+          - if: not known(norm.needle.applies.limits)
+            say: The limits are for human adults
+          - say: Too few motor units could be measured. Record a steady, slight contraction
   then:
     site_result: *here
     say: "{why}."

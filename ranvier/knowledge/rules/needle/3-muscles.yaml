@@ -12,11 +12,19 @@
     - count site as many: {verdict: denervation, where: many.trains >= norm.needle.grading.many_trains}
     - count site as filled: {verdict: denervation, where: filled.per_second >= norm.needle.grading.filled_per_second}
     - let:
-        grade: >-
-          (4 if filled == sites else 3 if many == sites else 2) if moderate >= 3 else 1 if found >= 2
-          else 0 if quiet == sites and sites != 1 else unknown
+        verdict:
+          - {if: found != 0, say: denervation}
+          - {if: quiet == sites, say: quiet}
+          - {say: inconclusive}
+        grade:
+          - {if: moderate >= 3 and filled == sites, is: 4}
+          - {if: moderate >= 3 and many == sites, is: 3}
+          - {if: moderate >= 3, is: 2}
+          - {if: found >= 2, is: 1}
+          - {if: quiet == sites and sites != 1, is: 0}
+          - {is: unknown}
   then:
-    resting: {verdict: "='denervation' if found != 0 else 'quiet' if quiet == sites else 'inconclusive'", grade: =grade}
+    resting: {verdict: =verdict, grade: =grade}
     say: "Denervation persists at {found} of {sites} sites in the {muscle.label}."
   examples:
     - {given: {muscle: {}, sites: &one {verdict: denervation, trains: 1, per_second: 8}}, fires: true, gives: {verdict: denervation, grade: null}}
@@ -52,9 +60,12 @@
     - let:
         large: "'neurogenic' in typed.pattern or (typed == 0 and 'neurogenic' in sites.verdict)"
         small: "'myopathic' in typed.pattern or (typed == 0 and 'myopathic' in sites.verdict)"
-        pattern: >-
-          'inconclusive' if large and small else 'neurogenic' if large else 'myopathic' if small
-          else 'normal' if 'normal' in typed.pattern or 'inconclusive' not in sites.verdict else 'inconclusive'
+        pattern:
+          - {if: large and small, say: inconclusive}
+          - {if: large, say: neurogenic}
+          - {if: small, say: myopathic}
+          - {if: "'normal' in typed.pattern or 'inconclusive' not in sites.verdict", say: normal}
+          - {say: inconclusive}
   then:
     active: {pattern: =pattern}
     say: "The motor units of the {muscle.label} are {pattern}."
@@ -71,14 +82,23 @@
     - muscle: {}
     - let: {found: resting.verdict == 'denervation'}
   then:
-    finding: "='denervation' if found else 'no_denervation'"
-    status: "='abnormal' if found else 'normal'"
     about: =muscle.muscle
-    grade: "=unknown if not known(resting.grade) else text(resting.grade, '+') if found else '0'"
-    say: >-
-      {muscle.label}: {text('denervation, grade ', resting.grade, '+') if found and known(resting.grade)
-      else 'denervation at one site, which cannot give a grade' if found else 'no denervation' if known(resting.grade)
-      else 'no denervation at the one site recorded'}.
+    cases:
+      - if: found and known(resting.grade)
+        finding: denervation
+        grade: =text(resting.grade, '+')
+        say: "{muscle.label}: denervation, grade {resting.grade}+."
+      - if: found
+        finding: denervation
+        say: "{muscle.label}: denervation at one site, which cannot give a grade."
+      - if: known(resting.grade)
+        finding: no_denervation
+        status: normal
+        grade: "0"
+        say: "{muscle.label}: no denervation."
+      - finding: no_denervation
+        status: normal
+        say: "{muscle.label}: no denervation at the one site recorded."
   examples:
     - {given: {muscle: {}, resting: {grade: 2}}, fires: true, gives: {code: denervation, grade: 2+}}
     - {but: {resting.verdict: quiet}, fires: true, gives: {code: no_denervation}}
@@ -93,14 +113,26 @@
     - count site as unsure: {state: contraction, verdict: inconclusive}
     - count site as sites: {state: contraction}
     - active.pattern != 'inconclusive' or unsure == 0
+    - let:
+        caveat:
+          - {if: sites == 1, say: ", from one site and so from fewer units than the 20 that are usual"}
+          - {say: ""}
   then:
-    finding: "='neurogenic_pattern' if active.pattern == 'neurogenic' else 'myopathic_pattern'
-      if active.pattern == 'myopathic' else 'normal_motor_units' if active.pattern == 'normal' else 'mixed_motor_units'"
-    status: "='normal' if active.pattern == 'normal' else 'inconclusive' if active.pattern == 'inconclusive' else 'abnormal'"
     about: =muscle.muscle
-    say: >-
-      {muscle.label}: {'its sites disagree on the' if active.pattern == 'inconclusive' else text('a ', active.pattern)} motor unit
-      pattern{', from one site and so from fewer units than the 20 that are usual' if sites == 1 else ''}.
+    cases:
+      - if: active.pattern == 'neurogenic'
+        finding: neurogenic_pattern
+        say: "{muscle.label}: a neurogenic motor unit pattern{caveat}."
+      - if: active.pattern == 'myopathic'
+        finding: myopathic_pattern
+        say: "{muscle.label}: a myopathic motor unit pattern{caveat}."
+      - if: active.pattern == 'normal'
+        finding: normal_motor_units
+        status: normal
+        say: "{muscle.label}: a normal motor unit pattern{caveat}."
+      - finding: mixed_motor_units
+        status: inconclusive
+        say: "{muscle.label}: its sites disagree on the motor unit pattern{caveat}."
   examples:
     - {given: {muscle: {}, active: {pattern: myopathic}}, fires: true, gives: {code: myopathic_pattern}}
     - {but: {active.pattern: inconclusive, unsure: {}}, fires: false}
@@ -118,14 +150,27 @@
         prior: resting.verdict == 'denervation' and subject.weeks_since_injury < norm.needle.timing.earliest_weeks
     - early or prior or (old and (large != 0 or resting.verdict == 'quiet'))
   then:
-    finding: "='too_early_for_denervation' if early else 'timing_of_denervation'"
-    status: "='inconclusive' if early else 'note'"
+    finding: timing_of_denervation
+    status: note
     about: =muscle.muscle
-    say: >-
-      {muscle.label}, {subject.weeks_since_injury} weeks after injury: {'denervation may not show yet; repeat from the fourth week'
-      if early else 'the denervation is older than this injury' if prior
-      else 'potentials this large point to fresh or continuing denervation' if large != 0
-      else 'denervation would have faded by now, so only the motor units can show an old lesion'}.
+    cases:
+      - if: early
+        finding: too_early_for_denervation
+        status: inconclusive
+        say: >-
+          {muscle.label}, {subject.weeks_since_injury} weeks after injury:
+          denervation may not show yet; repeat from the fourth week.
+      - if: prior
+        say: >-
+          {muscle.label}, {subject.weeks_since_injury} weeks after injury:
+          the denervation is older than this injury.
+      - if: large != 0
+        say: >-
+          {muscle.label}, {subject.weeks_since_injury} weeks after injury:
+          potentials this large point to fresh or continuing denervation.
+      - say: >-
+          {muscle.label}, {subject.weeks_since_injury} weeks after injury:
+          denervation would have faded by now, so only the motor units can show an old lesion.
   examples:
     - {given: {subject: {weeks_since_injury: 2}, muscle: {}, resting: {verdict: quiet}}, fires: true, gives: {status: inconclusive}}
     - {but: {subject.weeks_since_injury: 6}, fires: false}
@@ -143,10 +188,11 @@
     - count active: {}
     - let:
         early: either(subject.weeks_since_injury < norm.needle.timing.sure_from_weeks, false)
-        verdict: >-
-          'myopathic' if 'myopathic' in active.pattern
-          else 'neurogenic' if 'neurogenic' in active.pattern or 'denervation' in resting.verdict
-          else 'normal' if 'quiet' in resting.verdict and 'inconclusive' not in active.pattern and not early else 'unclear'
+        verdict:
+          - {if: "'myopathic' in active.pattern", say: myopathic}
+          - {if: "'neurogenic' in active.pattern or 'denervation' in resting.verdict", say: neurogenic}
+          - {if: "'quiet' in resting.verdict and 'inconclusive' not in active.pattern and not early", say: normal}
+          - {say: unclear}
   then:
     muscle_result: {muscle: =muscle.muscle, side: =muscle.side, label: =muscle.label, limb: =muscle.limb, verdict: =verdict}
     say: "The {muscle.label} is {verdict}."

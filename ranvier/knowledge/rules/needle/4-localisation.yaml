@@ -55,15 +55,20 @@
     - count diffuse_pattern as diffuse: {}
     - let:
         settled: elsewhere == 0 and diffuse == 0
+        rivals:
+          - {if: rival == 0, say: ""}
+          - {say: " Also fitting: {rival.structure}."}
+        caveat:
+          - {if: diffuse == 0, say: ""}
+          - {say: " The polyneuropathy could explain it too."}
   then:
-    finding: >-
-      ='lesion_not_settled' if not settled else 'radiculopathy' if place.level == 'root'
-      else 'plexopathy' if place.level == 'plexus' else 'mononeuropathy'
-    status: "='abnormal' if settled else 'inconclusive'"
     about: =place.structure
-    say: >-
-      The smallest lesion that explains the {abnormal.muscle} is of the {place.level}: {place.structure}{'' if rival == 0
-      else text('. Also fitting: ', rival.structure)}{'' if diffuse == 0 else '. The polyneuropathy could explain it too'}.
+    say: "The smallest lesion that explains the {abnormal.muscle} is of the {place.level}: {place.structure}.{rivals}{caveat}"
+    cases:
+      - {if: not settled, finding: lesion_not_settled, status: inconclusive}
+      - {if: place.level == 'root', finding: radiculopathy}
+      - {if: place.level == 'plexus', finding: plexopathy}
+      - {finding: mononeuropathy}
   examples:
     - {given: {place: {structure: C6, level: root}}, fires: true, gives: {code: radiculopathy}}
     - {but: {rival: {structure: C5, level: root}}, fires: true, gives: {code: radiculopathy}}
@@ -78,8 +83,15 @@
     - fitting_lesion as rival: {side: =place.side, limb: =place.limb}
     - supply as next: {structure: =rival.structure, side: =rival.side, found: untested}
     - no supply as shared: {structure: =place.structure, side: =place.side, muscle: =next.muscle}
+    - let:
+        minor_supply_penalty:
+          - {if: next.main, is: 0}
+          - {is: 0.5}
+        same_level_penalty:
+          - {if: rival.level == place.level, is: 100}
+          - {is: 0}
   choose:
-    lowest: "rival.size + next.order / 100 + (0 if next.main else 0.5) + (100 if rival.level == place.level else 0)"
+    lowest: rival.size + next.order / 100 + minor_supply_penalty + same_level_penalty
     per: [place.side, place.limb]
   then:
     finding: next_muscle
@@ -99,16 +111,19 @@
     - no smallest_lesion: {side: =first.side, limb: =first.limb}
     - count muscle_result as limbs: {verdict: neurogenic, limb: [arm, leg], distinct: [side, limb]}
     - count muscle_result as here: {verdict: neurogenic, side: =first.side, limb: =first.limb}
-    - let: {widespread: limbs >= 3}
   then:
-    finding: "='widespread_neurogenic_change' if widespread else 'no_single_lesion'"
-    status: "='abnormal' if widespread else 'inconclusive'"
-    side: "='unknown' if widespread else first.side"
-    about: "=unknown if widespread else first.limb"
-    say: >-
-      {text('Neurogenic change is widespread, in ', limbs, ' limbs: think of motor neuron disease, polyradiculopathy or polyneuropathy')
-      if widespread else text('No single root, plexus or nerve lesion explains the ', here.muscle,
-      ' and spares what is normal. The lesion may be partial, or there may be several')}.
+    cases:
+      - if: limbs >= 3
+        finding: widespread_neurogenic_change
+        side: unknown
+        say: >-
+          Neurogenic change is widespread, in {limbs} limbs: think of motor neuron disease, polyradiculopathy or polyneuropathy.
+      - finding: no_single_lesion
+        status: inconclusive
+        about: =first.limb
+        say: >-
+          No single root, plexus or nerve lesion explains the {here.muscle} and spares what is normal.
+          The lesion may be partial, or there may be several.
   examples:
     - {given: {first: {side: left}}, fires: true, gives: {code: no_single_lesion}}
     - {but: {limbs: [{side: right}, {side: left, limb: leg}]}, fires: true, gives: {code: widespread_neurogenic_change}}
