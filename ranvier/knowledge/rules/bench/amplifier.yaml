@@ -90,14 +90,27 @@
     - let:
         low: either(figure.value < norm.bench.specification.least, false)
         high: either(figure.value > norm.bench.specification.most, false)
+        name:
+          - {if: figure.of == 'cmrr', say: CMRR}
+          - {is: figure.of}
+        amount:
+          - {if: figure.unit == '', say: "{figure.value}"}
+          - {say: "{figure.value} {figure.unit}"}
+        measured:
+          - {if: known(figure.hz), say: "{amount} at {figure.hz} Hz"}
+          - {is: amount}
   then:
-    finding: "='out_of_specification' if low or high else 'within_specification'"
-    status: "='abnormal' if low or high else 'normal'"
     about: =figure.of
-    say: >-
-      The {'CMRR' if figure.of == 'cmrr' else figure.of} is {figure.value}{'' if figure.unit == '' else text(' ', figure.unit)}{''
-      if not known(figure.hz) else text(' at ', figure.hz, ' Hz')}, {text('under the least of ', norm.bench.specification.least) if low
-      else text('over the most of ', norm.bench.specification.most) if high else 'within the specification'}.
+    cases:
+      - if: low
+        finding: out_of_specification
+        say: The {name} is {measured}, under the least of {norm.bench.specification.least}.
+      - if: high
+        finding: out_of_specification
+        say: The {name} is {measured}, over the most of {norm.bench.specification.most}.
+      - finding: within_specification
+        status: normal
+        say: The {name} is {measured}, within the specification.
   examples:
     - {given: {figure: {of: gain, value: 39601}}, fires: true, gives: {status: normal}}
     - {but: {figure.value: 9000}, fires: true, gives: {status: abnormal}}
@@ -111,15 +124,26 @@
     - bench_output: {}
     - count bench_value as found: {distinct: of}
     - found != 5
+    - let:
+        for_gain:
+          - {if: "'gain' in found.of", say: ""}
+          - {say: " a clean, unclipped tone near 1 kHz (gain);"}
+        for_low_corner:
+          - {if: "'low_corner' in found.of", say: ""}
+          - {say: " tones on both sides of the low corner;"}
+        for_high_corner:
+          - {if: "'high_corner' in found.of", say: ""}
+          - {say: " tones on both sides of the high corner;"}
+        for_cmrr:
+          - {if: "'cmrr' in found.of", say: ""}
+          - {say: " a common-mode and a differential tone at one frequency (CMRR);"}
+        for_noise:
+          - {if: "'input_noise' in found.of", say: ""}
+          - {say: " a shorted input with a gain (noise);"}
   then:
     finding: bench_not_assessed
     status: inconclusive
-    say: >-
-      Not assessed, for want of{'' if 'gain' in found.of else ' a clean, unclipped tone near 1 kHz (gain);'}{''
-      if 'low_corner' in found.of else ' tones on both sides of the low corner;'}{'' if 'high_corner' in found.of
-      else ' tones on both sides of the high corner;'}{'' if 'cmrr' in found.of
-      else ' a common-mode and a differential tone at one frequency (CMRR);'}{'' if 'input_noise' in found.of
-      else ' a shorted input with a gain (noise);'} the rest was judged.
+    say: Not assessed, for want of{for_gain}{for_low_corner}{for_high_corner}{for_cmrr}{for_noise} the rest was judged.
   examples:
     - {given: {bench_output: {}}, fires: true}
     - {but: {found: [{of: gain}, {of: low_corner}, {of: high_corner}, {of: cmrr}, {of: input_noise}]}, fires: false}
