@@ -6,7 +6,12 @@
     - burst.spreads >= norm.eng.limits.least_spreads
     - burst.power_ratio >= norm.eng.limits.least_power_ratio
     - burst.end_s - burst.start_s >= norm.eng.limits.shortest_s
-    - let: {kind: "'saturated' if burst.clipped_share > 0.01 else 'muscle' if burst.muscle_over_nerve > 3 else 'neural'"}
+    - let:
+        kind:
+          - {if: burst.clipped_share > 0.01, say: saturated}
+          - {if: burst.muscle_over_nerve > 3, say: muscle}
+          - {if: known(burst.clipped_share) and known(burst.muscle_over_nerve), say: neural}
+          - {is: unknown}
   then:
     bout: {start_s: =burst.start_s, end_s: =burst.end_s, snr_db: =burst.snr_db, kind: =kind}
     say: "From {burst.start_s:.2f} to {burst.end_s:.2f} s the power is {burst.power_ratio} times that at rest ({kind})."
@@ -16,6 +21,7 @@
       gives: {kind: neural}
     - {but: {burst.muscle_over_nerve: 5}, fires: true, gives: {kind: muscle}}
     - {but: {burst.clipped_share: 0.05}, fires: true, gives: {kind: saturated}}
+    - {but: {burst.muscle_over_nerve: null}, fires: true, gives: {kind: null}}
     - {but: {burst.spreads: 5}, fires: false}
     - {but: {burst.power_ratio: 1.1}, fires: false}
     - {but: {burst.end_s: 1.05}, fires: false}
@@ -28,12 +34,20 @@
     - not recording.calibrated or norm.eng.limits.least_uv <= signal.rest_rms <= norm.eng.limits.impossible_uv
     - count bout as bouts: {kind: neural}
   then:
-    finding: "='no_nerve_activity' if bouts == 0 else 'afferent_activity'"
     status: note
-    say: >-
-      {'No bout of nerve activity stands out from the background' if bouts == 0
-      else text('Nerve activity in ', bouts, ' bouts' if bouts != 1 else ' bout', ', ', mean(bouts.snr_db),
-      ' dB over rest; it is afferent if it follows a sensory stimulus')}. The median frequency is {signal.median_hz:.0f} Hz.
+    cases:
+      - if: bouts == 0
+        finding: no_nerve_activity
+        say: No bout of nerve activity stands out from the background. The median frequency is {signal.median_hz:.0f} Hz.
+      - if: bouts == 1
+        finding: afferent_activity
+        say: >-
+          Nerve activity in 1 bout, {mean(bouts.snr_db)} dB over rest; it is afferent if it follows a sensory stimulus.
+          The median frequency is {signal.median_hz:.0f} Hz.
+      - finding: afferent_activity
+        say: >-
+          Nerve activity in {bouts} bouts, {mean(bouts.snr_db)} dB over rest; it is afferent if it follows a sensory stimulus.
+          The median frequency is {signal.median_hz:.0f} Hz.
   examples:
     - {given: {recording: {calibrated: true}, signal: {rest_rms: 0.7}, bouts: {snr_db: 3}}, fires: true, gives: {code: afferent_activity}}
     - {but: {bouts: null}, fires: true, gives: {code: no_nerve_activity}}
@@ -49,11 +63,15 @@
     - let: {impossible: signal.rest_rms > norm.eng.limits.impossible_uv or signal.rest_rms < norm.eng.limits.least_uv}
     - impossible or signal.rest_rms > norm.eng.limits.most_noise_uv
   then:
-    finding: "='likely_unit_error' if impossible else 'excess_noise'"
     status: inconclusive
-    say: >-
-      The resting level is {signal.rest_rms} µV rms, {'which is impossible for a cuff; check the unit and the gain' if impossible
-      else text('over the limit of ', norm.eng.limits.most_noise_uv, ', so weak activity may be hidden')}.
+    cases:
+      - if: impossible
+        finding: likely_unit_error
+        say: The resting level is {signal.rest_rms} µV rms, which is impossible for a cuff; check the unit and the gain.
+      - finding: excess_noise
+        say: >-
+          The resting level is {signal.rest_rms} µV rms, over the limit of {norm.eng.limits.most_noise_uv},
+          so weak activity may be hidden.
   examples:
     - {given: {recording: {calibrated: true}, signal: {rest_rms: 2}}, fires: true, gives: {code: excess_noise}}
     - {but: {signal.rest_rms: 0.7}, fires: false}
@@ -70,9 +88,14 @@
   then:
     finding: emg_contamination
     status: inconclusive
-    say: >-
-      EMG contaminates the recording: {100 * signal.muscle_share:.0f}% of the power lies in its band{'' if bouts == 0
-      else text(', and ', bouts, ' bursts were set aside as muscle')}. Check the balance of the cuff.
+    cases:
+      - if: bouts == 0
+        say: >-
+          EMG contaminates the recording: {100 * signal.muscle_share:.0f}% of the power lies in its band.
+          Check the balance of the cuff.
+      - say: >-
+          EMG contaminates the recording: {100 * signal.muscle_share:.0f}% of the power lies in its band,
+          and {bouts} bursts were set aside as muscle. Check the balance of the cuff.
   examples:
     - {given: {signal: {muscle_share: 0.6}}, fires: true}
     - {but: {signal.muscle_share: 0.3}, fires: false}
