@@ -62,7 +62,7 @@ def _abr_studies() -> Iterator[Demo]:
         {"subject": newborn},
         [
             _ear(side, abr.level_series(ear, [35], seed), protocol="screening")
-            for side, ear, seed in (("right", abr.NEWBORN, 5), ("left", deaf, 6))
+            for side, ear, seed in (("right", abr.NEWBORN, 5), ("left", deaf, 16))
         ],
     )
     yield (

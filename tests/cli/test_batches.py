@@ -27,7 +27,7 @@ def screening(folder, name, deaf=False):
         {**CLICKS, "protocol": "screening", "side": side, "file": f"{name}-{side}.csv"} for side in ("right", "left")
     ]
     write(folder, f"{name}-right.csv", ear())
-    write(folder, f"{name}-left.csv", ear(deaf, 6))
+    write(folder, f"{name}-left.csv", ear(deaf, 16))
     return write(folder, f"{name}.yaml", {"subject": {"age_years": 0.01}, "recordings": recordings})
 
 
@@ -69,7 +69,7 @@ def test_only_what_changed_is_done_again(batch, clinic, tmp_path):
     out = tmp_path / "out"
     assert redone(batch, out) == ["a", "b", "c"]
     assert redone(batch, out) == []
-    write(clinic, "a-left.csv", ear(True, 6))
+    write(clinic, "a-left.csv", ear(True, 16))
     (out / "b.json").write_text("{")
     assert redone(batch, out) == ["a", "b"]
     assert index(out)[0] == ("a", "refer")

@@ -40,6 +40,7 @@ def _ear(report: Report, facts: FactIndex, index: int, recording: RecordingResul
         section.notes.append(f"Waves were labelled by the method of {recording['method'].title()}, as published.")
     section.notes += [said(fact) for fact in facts.find("latency_slope", recording.scope)]
     section.notes += [said(fact) for fact in facts.find("series_response", recording.scope)[:1]]
+    section.notes += [said(fact) for fact in facts.find("hindrance", recording.scope, reason="muscle")[:1]]
     if report._curves:
         curves = report._curves[index]
         with plot(abr_plots.height_for(recording, curves)) as figure:

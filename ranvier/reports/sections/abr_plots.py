@@ -36,7 +36,8 @@ def _stack(
 ) -> None:
     rows = _rows(recording, curves)
     spans = [float(np.ptp(curves[name].y[curves[name].x >= 1])) for name, _ in rows]
-    step = max(*spans, 0.3 if recording.calibrated else 1e-12) * 1.05
+    # One huge artefact may run into the next row, rather than flatten every response.
+    step = max(min(max(spans), 4 * float(np.median(spans))), 0.3 if recording.calibrated else 1e-12) * 1.05
     crowded = len(rows) > 16
     for row, (name, level) in enumerate(rows):
         offset = -row * step

@@ -109,7 +109,9 @@
     - level: {}
   then:
     hindrance: {reason: muscle, ms: =late.from_ms, <<: *of_level}
-    say: "A wave of {late.size} µV starts at {late.from_ms:.1f} ms, too late and too large for the brainstem."
+    say: >-
+      At {level.label} a wave of {late.size:.1f} µV starts at {late.from_ms:.1f} ms. It is too late and too large for the
+      brainstem, as the post-auricular muscle's is, and was set aside.
   examples:
     - {given: {late: {from_ms: 10, size: 2}, level: {}}, fires: true}
     - {but: {late: null}, fires: false}
@@ -233,6 +235,7 @@
   source: *ours
   when:
     - ear: {}
+    - subject.species == 'human'
     - early_activity as early: {}
     - no response: {outcome: present}
     - no doubt: {reason: [inverted, unit]}
@@ -247,7 +250,7 @@
       Check the {recording.title}. The traces ring early on, as a cochlear microphonic or stimulus artefact does; that is no neural response.
       Record each polarity separately, and once with the tube clamped.
   examples:
-    - {given: {ear: {}, early: {size: 1, over_background: 20, summits: 3}}, fires: true}
+    - {given: {subject: *human, ear: {}, early: {size: 1, over_background: 20, summits: 3}}, fires: true}
     - {but: {early.summits: 2, early.first_ms: 1.6}, fires: false}
     - {but: {early.summits: 2, early.first_ms: 0.6}, fires: true}
     - {but: {early.over_background: 6}, fires: false}

@@ -35,9 +35,13 @@
     - previous_v as before: {}
     - level: {}
     - known(norm.abr.wave_v_window.earliest_ms)
+    - count evidence as path: {}
     - let:
-        earliest: max(before.latency_ms - norm.abr.shift.slack_ms, norm.abr.wave_v_window.earliest_ms)
-        latest: before.latency_ms + norm.abr.shift.slack_ms + before.step_db * norm.abr.shift.most_ms_per_db
+        no_earlier: before.latency_ms - norm.abr.shift.slack_ms
+        no_later: before.latency_ms + norm.abr.shift.slack_ms + before.step_db * norm.abr.shift.most_ms_per_db
+        # One label that slipped must not carry off those below it, so the window always holds the path.
+        earliest: max(min(no_earlier, either(min(path.latency_ms) - 0.3, no_earlier)), norm.abr.wave_v_window.earliest_ms)
+        latest: max(no_later, either(max(path.latency_ms) + 0.8, no_later))
   then:
     search: {from_ms: =earliest, until_ms: =latest}
     say: "Wave V was at {before.latency_ms} ms ({before.label}), so it is sought from {earliest} to {latest} ms."
@@ -45,6 +49,7 @@
     - given: {subject: {species: human}, level: {}, before: {latency_ms: 6, step_db: 10}}
       fires: true
       gives: {from_ms: 5.8, until_ms: 7.2}
+    - {but: {path: {latency_ms: 5.7}}, fires: true, gives: {from_ms: 5.4}}
     - {but: {before: null}, fires: false}
 
 - id: abr.wave-iv.complex

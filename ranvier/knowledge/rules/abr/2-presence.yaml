@@ -138,12 +138,15 @@
     - recording.calibrated
     - known(norm.abr.wave_v_window.earliest_ms)
     - level.gap <= norm.abr.presence.absent_gap_uv
+    - count possible_v as v: {}
     - let:
         only_noise: level.variance_ratio < norm.abr.presence.variance_ratio_continuing or evidence.over_noise < 2
         tiny: level.late_span < norm.abr.presence.least_uv
-        tail_of_early_waves: level.late_span < 0.35 * level.span and evidence.size < norm.abr.presence.least_uv
-    - only_noise or tiny or tail_of_early_waves
-    - no bsa_criteria as hint: {met: true, where: evidence.z >= norm.abr.detection.hint_z}
+        no_fall: max(v.fall) < norm.abr.presence.least_uv and evidence.size < norm.abr.presence.least_uv
+    - only_noise or tiny or no_fall
+    - no bsa_criteria as hint:
+        met: true
+        where: [evidence.z >= norm.abr.detection.hint_z, evidence.size >= norm.abr.presence.least_uv]
     - no response: {outcome: present}
     - no doubt: {}
     - no hindrance: {}
@@ -155,17 +158,18 @@
         subject: {species: human}
         recording: {calibrated: true}
         level: {replicates: 2, gap: 0.02, variance_ratio: 1, late_span: 0.06}
-        evidence: {z: 3, over_noise: 3}
+        evidence: {z: 3, over_noise: 3, size: 0.05}
       fires: true
     - {but: {level.gap: 0.03}, fires: false}
     - {but: {level.variance_ratio: 4}, fires: false}
     - {but: {level.variance_ratio: 4, level.late_span: 0.03}, fires: true}
     - {but: {level.variance_ratio: 4, evidence.over_noise: 1.5}, fires: true}
-    - {but: {level.variance_ratio: 4, level.span: 0.3, evidence.size: 0.02}, fires: true}
-    - {but: {level.variance_ratio: 4, level.span: 0.1, evidence.size: 0.02}, fires: false}
-    - {but: {level.variance_ratio: 4, level.span: 0.3, evidence.size: 0.05}, fires: false}
+    - {but: {level.variance_ratio: 4, v: {fall: 0.03}, evidence.size: 0.02}, fires: true}
+    - {but: {level.variance_ratio: 4, v: {fall: 0.05}, evidence.size: 0.02}, fires: false}
+    - {but: {level.variance_ratio: 4, v: {fall: 0.03}, evidence.size: 0.05}, fires: false}
     - {but: {hint: {}}, fires: false}
     - {but: {hint: {}, evidence.z: 2}, fires: true}
+    - {but: {hint: {}, evidence.size: 0.03}, fires: true}
     - {but: {hindrance: {}}, fires: false}
 
 - id: abr.response.absent-in-series

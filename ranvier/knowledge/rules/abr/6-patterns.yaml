@@ -28,12 +28,13 @@
           - {if: interval.between == 'I-V', is: norm.abr.timing.i_v}
           - {if: interval.between == 'I-III', is: norm.abr.timing.i_iii}
           - {is: norm.abr.timing.iii_v}
+        beyond: interval.ms > limit
     - known(limit)
   then:
     timing: {of: =interval.between, ms: =interval.ms, limit_ms: =limit}
     say: "{interval.between} is {interval.ms} ms; the limit is {limit} ms."
     cases:
-      - {if: interval.ms <= limit, timing: {verdict: normal}}
+      - {if: not beyond, timing: {verdict: normal}}
       - {if: recording.rate_hz > norm.abr.technique.fastest_rate_hz, timing: {verdict: not_assessed}}
       - {timing: {verdict: late}}
   examples:
@@ -66,12 +67,13 @@
           - {if: wave.name == 'III', is: norm.abr.timing.iii}
           - {is: norm.abr.timing.i}
         comparable: recording.timing_known and top.level_db >= norm.abr.timing_levels.latencies_from_db
+        beyond: wave.latency_ms > limit
     - known(limit)
   then:
     timing: {of: =wave.name, ms: =wave.latency_ms, limit_ms: =limit}
     say: "Wave {wave.name} is at {wave.latency_ms} ms; the limit is {limit} ms."
     cases:
-      - {if: wave.latency_ms <= limit, timing: {verdict: normal}}
+      - {if: not beyond, timing: {verdict: normal}}
       - {if: recording.rate_hz > norm.abr.technique.fastest_rate_hz, timing: {verdict: not_assessed}}
       - {if: comparable, timing: {verdict: late}}
       - {timing: {verdict: not_assessed}}

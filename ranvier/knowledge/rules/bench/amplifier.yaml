@@ -87,6 +87,7 @@
   source: *ours
   when:
     - bench_value as figure: {}
+    - known(figure.value) and (known(norm.bench.specification.least) or known(norm.bench.specification.most))
     - let:
         low: either(figure.value < norm.bench.specification.least, false)
         high: either(figure.value > norm.bench.specification.most, false)
@@ -115,7 +116,7 @@
     - {given: {figure: {of: gain, value: 39601}}, fires: true, gives: {status: normal}}
     - {but: {figure.value: 9000}, fires: true, gives: {status: abnormal}}
     - {but: {figure.value: 200000}, fires: true, gives: {status: abnormal}}
-    - {but: {figure: null}, fires: false}
+    - {but: {figure: {of: gain}}, fires: false}
 
 - id: bench.finding.not-measured
   title: Figures that the recordings do not give
