@@ -5,10 +5,11 @@ import itertools
 import numpy as np
 import pytest
 
+import ranvier
 from ranvier.extraction.abr.detection.paths import sum_paths
 from ranvier.simulation.abr import TIMES_MS, Ear, Mouse, eeg_noise, level_series
 from ranvier.simulation.signals import bump
-from tests.helpers import abr_report, amended, codes
+from tests.helpers import DATA, abr_report, amended, codes, needs_data
 
 LEVELS = [80, 70, 60, 50, 40, 30, 20]
 NORMAL, DEAF = Ear(threshold_db=15), Ear(threshold_db=130)
@@ -75,6 +76,12 @@ def test_an_inconclusive_level_shows_a_provisional_wave_v_and_no_interval(tmp_pa
 def test_series_of_noise_hold_no_response(tmp_path, replicates):
     ears = [levels_of(tmp_path, level_series(DEAF, LEVELS, seed, 0.06, replicates)) for seed in range(25)]
     assert "present" not in {level["response"] for levels in ears for level in levels}
+
+
+@needs_data
+def test_a_real_click_response_in_one_pair_of_opposite_polarities():
+    (level,) = ranvier.interpret(DATA / "formats/epl/human-click.csv").recordings[0]["levels"]
+    assert (level["response"], level["waves"]["V"]["latency_ms"]) == ("present", pytest.approx(5.8, abs=0.1))
 
 
 def test_the_false_alarm_rate_is_the_packs_to_set(tmp_path):

@@ -93,7 +93,9 @@ def add_evidence(level: Level, candidates: list[Candidate], reference: Reference
         outside = np.concatenate([ripple[early], ripple[grid.between(latency_ms + after_ms - settings["ripple_ms"])]])
         candidate["over_ripple"] = ratio(candidate["fall"], rms(outside if len(outside) * STEP_MS >= 1 else ripple))
         background = np.concatenate([fine_ripple[early], fine_ripple[grid.between(latency_ms + after_ms - 0.5)]])
-        steep = _falls(whole, np.array([min(grid.index(latency_ms), grid.size - 1)]), settings["steep_fall_ms"])[0]
+        at = np.array([min(grid.index(latency_ms), grid.size - 1)])
+        # Hum must not lend wave V its fall, nor its removal.
+        steep = min(_falls(samples, at, settings["steep_fall_ms"])[0] for samples in (whole, average))
         candidate["crest"] = ratio(steep, rms(background if len(background) * STEP_MS >= 2 else fine_ripple))
         candidate["variance_ratio"] = ratio(float(average[window].var()), level.noise**2)
         candidate["agreement"] = level.agreement(window)

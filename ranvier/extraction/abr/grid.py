@@ -46,6 +46,16 @@ class Grid:
         pairs = self.without_hum(np.stack([np.sin(phases), np.cos(phases)], axis=1))
         return np.linalg.qr(pairs.transpose(0, 2, 1))[0].transpose(0, 2, 1)
 
+    @cached_property
+    def _harmonics(self) -> Samples:
+        """For each mains frequency, an orthonormal basis of its odd harmonics, as they look once the hum is removed."""
+        phases = 2 * np.pi * np.outer([50, 60], [3, 5, 7])[..., None] * self.times_ms / 1000
+        waves = self.without_hum(np.concatenate([np.sin(phases), np.cos(phases)], axis=1))
+        return np.linalg.qr(waves.transpose(0, 2, 1))[0].transpose(0, 2, 1)
+
+    def harmonics_share(self, samples: Samples) -> float:
+        return float(np.square(self._harmonics @ samples).sum(axis=1).max() / max(samples @ samples, 1e-300))
+
     def strongest_tone(self, samples: Samples) -> dict[str, float]:
         """The steady tone that explains most of a trace's power."""
         powers = np.square(self._tones @ samples).sum(axis=1)

@@ -90,6 +90,7 @@ class LevelReader:
             end_ms=grid.times_ms[-1],
             like_next=likeness[0] if likeness else None,
             like_next_two=min(likeness) if len(likeness) == 2 else None,
+            harmonics_share=grid.harmonics_share(level.average),
             **grid.strongest_tone(level.raw),
         )
         self.curves[level.label] = Curve(grid.times_ms, level.average)

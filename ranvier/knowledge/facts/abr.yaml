@@ -18,6 +18,7 @@ facts:
       variance_ratio: {about: Variance where wave V could lie over the noise variance}
       tone_share: {about: Share of the power that one steady tone explains}
       tone_hz: {unit: Hz, about: That tone}
+      harmonics_share: {about: Share of the power that the odd harmonics of the mains could explain}
       fmp: {about: Fmp from single sweeps}
       end_ms: {unit: ms, about: End of the window}
       like_next: {about: "Correlation with the next level or run, allowing for its lag"}

@@ -10,6 +10,7 @@ norms:
         wide margin, since its levels' noise is not always independent. Real noise reaches lone_crest in about 0.3% of traces.
     rows:
       - {for: {species: mouse}, false_alarm_rate: 0.002, least_z: 3, least_uv: 0.12}
+      - {for: {replicates: 2..}, lone_z: 3.5}
       - {for: {levels: 1}, chance_scale: 0.05}
     values:
       false_alarm_rate: 0.003
@@ -18,7 +19,7 @@ norms:
       least_z: 2
       lone_crest: 42
       hint_z: 2.5
-      lone_z: 2
+      lone_z: 2.3
       screening_false_alarm_rate: 0.001
       screening_z_alone: 2.5
 

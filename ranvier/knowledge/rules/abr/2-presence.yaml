@@ -89,25 +89,29 @@
     - {but: {weak: {z: 3}}, fires: true}
 
 - id: abr.support.single-trace
-  title: A single trace whose wave V towers over its background
-  source: {cite: ranvier, evidence: project, note: Never enough to pass a screening.}
+  title: One level whose wave V towers over its background
+  source: {cite: ranvier, evidence: project, note: "For a level with no series to lean on. Never enough to pass a screening."}
   when:
-    - level: {replicates: 1, number: 0}
+    - level: {number: 0}
     - possible_v as v: {}
     - evidence: {}
+    - no hindrance: {reason: [hum, copy]}
+    - level.harmonics_share < 0.9
     - v.crest >= norm.abr.detection.lone_crest
     - evidence.z >= norm.abr.detection.lone_z
     - evidence.levels == 1 or evidence.log_odds > 0
     - v.latency_ms <= 9
   then:
     support: {ground: single_trace}
-    say: "Wave V falls by {v.crest:.0f} times the background ripple and has the right shape, though the trace has no replicate."
+    say: "Wave V has the right shape, and falls by {v.crest:.0f} times the background ripple."
   examples:
-    - {given: {level: {}, v: {crest: 50, latency_ms: 5.7}, evidence: {levels: 1, z: 3}}, fires: true}
+    - {given: {level: {replicates: 1, harmonics_share: 0.7}, v: {crest: 50, latency_ms: 5.7}, evidence: {levels: 1, z: 3}}, fires: true}
     - {but: {evidence.levels: 4, evidence.log_odds: 1}, fires: true}
     - {but: {evidence.levels: 4, evidence.log_odds: -1}, fires: false}
+    - {but: {level.harmonics_share: 0.95}, fires: false}
     - {but: {v.crest: 30}, fires: false}
     - {but: {evidence.z: 1.5}, fires: false}
+    - {but: {level.replicates: 2}, fires: false}
     - {but: {v.latency_ms: 9.1}, fires: false}
 
 - id: abr.response.present

@@ -74,6 +74,7 @@
     - known(level.like_next) or known(in_series.like_before)
     - either(in_series.like_before, 0) < norm.abr.mouse.absent_likeness
     - either(level.like_next, 0) < norm.abr.mouse.likeness
+    - no evidence as hint: {where: [hint.probability >= 0.5, hint.z >= norm.abr.detection.hint_z]}
     - no response: {outcome: present}
     - no doubt: {}
   then:
@@ -82,6 +83,9 @@
   examples:
     - given: {subject: *mouse, recording: {calibrated: true}, level: {late_span: 0.5, like_next: 0.3}, in_series: {median_span: 0.9}}
       fires: true
+    - {but: {hint: {probability: 0.9, z: 3}}, fires: false}
+    - {but: {hint: {probability: 0.2, z: 3}}, fires: true}
+    - {but: {hint: {probability: 0.9, z: 2}}, fires: true}
     - {but: {level.late_span: 1.2}, fires: false}
     - {but: {in_series.median_span: 0.2}, fires: false}
     - {but: {level.like_next: 0.7}, fires: false}
