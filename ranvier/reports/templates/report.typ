@@ -34,7 +34,7 @@
 
 = Conclusion: #text(fill: colours.at(report.status), report.headline)
 #if report.findings == () [No rule reached a finding.]
-#grid(columns: (7em, 1fr), row-gutter: 0.9em, ..report.findings.map(finding => (
+#grid(columns: (7.8em, 1fr), row-gutter: 0.9em, ..report.findings.map(finding => (
   text(size: 7pt, fill: colours.at(finding.status), strong(upper(finding.status))),
   [#if finding.side != "" { strong(finding.side + ". ") }#finding.text #finding.caveats.map(quiet).join(" ")],
 )).flatten())

@@ -9,8 +9,9 @@
   then:
     series_response: {false_alarm: =false_alarm}
     cases:
-      - if: false_alarm < 0.00001
-        say: "Noise alone would look this much like a response less than once in 100,000 recordings."
+      # Rarer than this has not been measured.
+      - if: false_alarm < 0.001
+        say: "Noise alone would look this much like a response less than once in 1,000 recordings."
       - say: "Noise alone would look this much like a response at most once in {1 / false_alarm:.0f} recordings."
   examples:
     - {given: {evidence: {levels: 5, log_odds: 3}}, fires: true, gives: {false_alarm: 0.0006}}
