@@ -85,12 +85,10 @@ def test_a_real_click_response_in_one_pair_of_opposite_polarities():
 
 
 def test_the_false_alarm_rate_is_the_packs_to_set(tmp_path):
-    columns = level_series(NORMAL, [80], 1, noise_uv=0.06)
-    strict = amended(tmp_path, "abr.detection", false_alarm_rate=1e-12)
-    assert [levels_of(tmp_path, columns, knowledge=base)[0]["response"] for base in (None, strict)] == [
-        "present",
-        "inconclusive",
-    ]
+    columns = level_series(NORMAL, [80, 70, 60], 1, noise_uv=0.06)
+    strict = amended(tmp_path, "abr.detection", false_alarm_rate=1e-8)
+    quietest = [levels_of(tmp_path, columns, knowledge=base)[-1]["response"] for base in (None, strict)]
+    assert quietest == ["present", "inconclusive"]
 
 
 def test_noisy_unreplicated_runs_of_10_ms_can_be_monitored(tmp_path):

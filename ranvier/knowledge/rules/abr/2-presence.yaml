@@ -4,7 +4,7 @@
   source: {cite: ranvier, evidence: project, note: "Choi's matched filter, carried through all levels."}
   when:
     - evidence: {noise_from: [replicates, levels]}
-    - let: {false_alarm: "norm.abr.detection.chance_scale / 10 ** min(evidence.log_odds, 9)"}
+    - let: {false_alarm: "norm.abr.detection.chance_scale / 10 ** min(evidence.log_odds, 6)"}
     - false_alarm <= norm.abr.detection.false_alarm_rate
   then:
     series_response: {false_alarm: =false_alarm}
