@@ -37,11 +37,11 @@ def measure_candidates(level: Level, method: str, placed_ms: list[float]) -> lis
         return []
     at = np.array([peak.index for peak in offered])
     votes = peaks.rolle_votes(level.raw if method == "jung" else average)
-    fall, steep = (_falls(average, at, settings[span]) for span in ("fall_ms", "steep_fall_ms"))
+    fall, steep = (peaks.falls(average, at, settings[span]) for span in ("fall_ms", "steep_fall_ms"))
     # The early waves ride on the slow rise to wave V, which would hide their drop.
     fast = average - smooth(average, settings["peak_width_ms"])
-    rise = _falls(fast[::-1], grid.size - 1 - at, settings["peak_width_ms"])
-    drop = _falls(fast, at, settings["peak_width_ms"])
+    rise = peaks.falls(fast[::-1], grid.size - 1 - at, settings["peak_width_ms"])
+    drop = peaks.falls(fast, at, settings["peak_width_ms"])
     lobe = matched_filter(average, peaks.CHOI_FILTERS_HZ[0])[at]
     late = at >= grid.index(settings["response_from_ms"])
     shares = [values / max(np.abs(values[late]).max(initial=0), 1e-300) for values in (fall, steep, lobe)]
@@ -61,11 +61,6 @@ def measure_candidates(level: Level, method: str, placed_ms: list[float]) -> lis
         }
         for number, peak in enumerate(offered)
     ]
-
-
-def _falls(samples: Samples, at: Samples, span_ms: float) -> Samples:
-    ahead = np.minimum(at[:, None] + np.arange(max(round(span_ms / STEP_MS), 1)), len(samples) - 1)
-    return samples[at] - samples[ahead].min(axis=1)
 
 
 def _exact_ms(samples: Samples, peak: peaks.Peak) -> float:
@@ -95,7 +90,7 @@ def add_evidence(level: Level, candidates: list[Candidate], reference: Reference
         background = np.concatenate([fine_ripple[early], fine_ripple[grid.between(latency_ms + after_ms - 0.5)]])
         at = np.array([min(grid.index(latency_ms), grid.size - 1)])
         # Hum must not lend wave V its fall, nor its removal.
-        steep = min(_falls(samples, at, settings["steep_fall_ms"])[0] for samples in (whole, average))
+        steep = min(peaks.falls(samples, at, settings["steep_fall_ms"])[0] for samples in (whole, average))
         candidate["crest"] = ratio(steep, rms(background if len(background) * STEP_MS >= 2 else fine_ripple))
         candidate["variance_ratio"] = ratio(float(average[window].var()), level.noise**2)
         candidate["agreement"] = level.agreement(window)

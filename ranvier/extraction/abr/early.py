@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ranvier.extraction.abr.grid import smooth
+from ranvier.extraction.abr import peaks
+from ranvier.extraction.abr.grid import STEP_MS, smooth
 from ranvier.extraction.abr.levels import Level
 from ranvier.extraction.common import local_maxima, ratio, rms
 
@@ -17,9 +18,9 @@ def measure_early(level: Level) -> dict[str, Any]:
     fast = level.average - smooth(level.average, settings["peak_width_ms"])
     neural_from, until = grid.index(settings["artefact_until_ms"]), grid.index(settings["microphonic_until_ms"])
     summits = local_maxima(fast[:until])
-    falls = np.array([fast[at] - fast[at : at + grid.index(settings["peak_width_ms"]) + 3].min() for at in summits])
     if not len(summits):
         return {}
+    falls = peaks.falls(fast, summits, (grid.index(settings["peak_width_ms"]) + 3) * STEP_MS)
     large = summits[(falls >= _SWING_SHARE * falls.max()) & (fast[summits] >= _SWING_SHARE * fast[summits].max())]
     large = large if len(large) else summits
     quiet_until_ms = grid.times_ms[large[0]] - settings["peak_width_ms"] / 2

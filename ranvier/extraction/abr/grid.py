@@ -1,5 +1,6 @@
 """The common time axis of a recording's traces, and the filters that work on it."""
 
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -8,6 +9,7 @@ from scipy.ndimage import gaussian_filter1d, map_coordinates
 from ranvier.model.recording import Samples, Trace
 
 STEP_MS = 0.05
+MAINS_HZ = (50.0, 60.0)
 _TONES_HZ = np.arange(90, 2000, 10)
 
 
@@ -41,16 +43,15 @@ class Grid:
 
     @cached_property
     def _tones(self) -> Samples:
-        """An orthonormal sine and cosine for each frequency, as they look once the hum is removed."""
-        phases = 2 * np.pi * _TONES_HZ[:, None] * self.times_ms / 1000
-        pairs = self.without_hum(np.stack([np.sin(phases), np.cos(phases)], axis=1))
-        return np.linalg.qr(pairs.transpose(0, 2, 1))[0].transpose(0, 2, 1)
+        return self._bases(_TONES_HZ[:, None])
 
     @cached_property
     def _harmonics(self) -> Samples:
-        """For each mains frequency, an orthonormal basis of its odd harmonics, as they look once the hum is removed."""
-        phases = 2 * np.pi * np.outer([50, 60], [3, 5, 7])[..., None] * self.times_ms / 1000
-        waves = self.without_hum(np.concatenate([np.sin(phases), np.cos(phases)], axis=1))
+        return self._bases(np.outer(MAINS_HZ, [3, 5, 7]))
+
+    def _bases(self, frequencies_hz: Samples) -> Samples:
+        """For each row of frequencies, an orthonormal basis of their sinusoids once the hum is removed."""
+        waves = self.without_hum(sinusoids(self.times_ms, frequencies_hz))
         return np.linalg.qr(waves.transpose(0, 2, 1))[0].transpose(0, 2, 1)
 
     def harmonics_share(self, samples: Samples) -> float:
@@ -72,6 +73,12 @@ def grid_for(traces: list[Trace], end_ms: float) -> Grid:
     left = np.array([np.square(grid.without_hum(rows)).sum() for grid in grids])
     removed = rows.var(axis=1).sum() * rows.shape[1] - left[0]
     return grids[int(np.argmin(left))] if removed > 4 * left[0] else grids[0]
+
+
+def sinusoids(times_ms: Samples, frequencies_hz: Sequence[float] | Samples) -> Samples:
+    """A row for the sine of each frequency, then one for each cosine."""
+    phases = 2 * np.pi * np.array(frequencies_hz)[..., None] * times_ms / 1000
+    return np.concatenate([np.sin(phases), np.cos(phases)], axis=-2)
 
 
 def smooth(samples: Samples, sigma_ms: float) -> Samples:

@@ -91,6 +91,11 @@ class Level:
         return self.weights @ self._smoothed
 
     @cached_property
+    def late_span(self) -> float:
+        """Peak to peak, from where a response can begin."""
+        return float(np.ptp(self.average[self.grid.between(self.settings["response_from_ms"])]))
+
+    @cached_property
     def outline(self) -> Samples:
         """What levels are compared by. Where the waves are fast, slow drift only adds chance likeness."""
         baseline_ms = self.settings.get("baseline_ms")
@@ -144,9 +149,9 @@ def averaged_traces(recording: Recording, grid: Grid, settings: dict[str, Any]) 
         return [_from_sweeps(index, group, recording, grid, settings) for index, group in enumerate(groups.values())]
     averaged = []
     for index, trace in enumerate(recording.traces):
-        whole, *halves = (grid.resample(trace, part) for part in (trace.samples, *trace.buffers))
-        halves = halves or [whole]
-        averaged.append(Averaged(index, trace, grid.without_hum(whole), list(map(grid.without_hum, halves)), halves))
+        whole, *buffers = (grid.resample(trace, part) for part in (trace.samples, *trace.buffers))
+        samples, *halves = map(grid.without_hum, (whole, *buffers))
+        averaged.append(Averaged(index, trace, samples, halves or [samples], buffers or [whole]))
     return averaged
 
 

@@ -80,3 +80,9 @@ def filtered_peaks(raw: Samples) -> list[Peak]:
 def next_trough(samples: Samples, index: int) -> int:
     rising = np.flatnonzero(np.diff(samples[index + 1 :]) > 0)
     return index + 1 + int(rising[0]) if len(rising) else len(samples) - 1
+
+
+def falls(samples: Samples, at: Samples, span_ms: float) -> Samples:
+    """How far the trace drops within `span_ms` of each index."""
+    ahead = np.minimum(at[:, None] + np.arange(max(round(span_ms / STEP_MS), 1)), len(samples) - 1)
+    return samples[at] - samples[ahead].min(axis=1)

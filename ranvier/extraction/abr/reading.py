@@ -84,7 +84,7 @@ class LevelReader:
             gap=level.gap,
             fast_noise=high_frequency_noise(level.raw),
             span=np.ptp(level.average[grid.between(settings["artefact_until_ms"])]),
-            late_span=np.ptp(level.average[late]),
+            late_span=level.late_span,
             variance_ratio=common.ratio(float(level.average[late].var()), level.noise**2),
             fmp=max(statistics, default=None),
             end_ms=grid.times_ms[-1],

@@ -24,7 +24,7 @@ class Series:
     def __post_init__(self) -> None:
         settings = self.levels[0].settings
         window = self.levels[0].grid.between(settings["response_from_ms"])
-        self.median_span = float(np.median([np.ptp(level.average[window]) for level in self.levels]))
+        self.median_span = float(np.median([level.late_span for level in self.levels]))
         controls = [smooth(silence.samples, settings["smoothing_ms"])[window] for silence in self.silences]
         alike = (correlation(control, level.average[window]) for control in controls for level in self.levels)
         self.like_silence = max(alike, default=None)

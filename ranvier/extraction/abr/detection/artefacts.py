@@ -6,13 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ranvier.extraction.abr.detection.band import Band, sinusoids, span_of
+from ranvier.extraction.abr.detection.band import Band, span_of
 from ranvier.extraction.abr.detection.matching import Matcher
-from ranvier.extraction.abr.grid import smooth
+from ranvier.extraction.abr.grid import MAINS_HZ, sinusoids, smooth
 from ranvier.extraction.abr.levels import Level
 from ranvier.model.recording import Samples
 
-MAINS_HZ = (50.0, 60.0)
 _HARMONICS = ((1,), (1, 2), (1, 3), (1, 2, 3), (1, 3, 5), (1, 2, 4), (1, 2, 3, 4, 5), (1, 3, 5, 7), (1, 2, 3, 5, 7))
 # In noise variances: what a model pays for each number that it fits and for choosing a template, and what hum must
 # gain beyond its cost.

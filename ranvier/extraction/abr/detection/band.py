@@ -4,11 +4,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ranvier.extraction.abr.grid import STEP_MS
+from ranvier.extraction.abr.grid import STEP_MS, sinusoids
 from ranvier.model.recording import Samples
 
 # A spectrum is smoothed over this share of the frequency, and never taken to fall under this share of its peak.
-_SMOOTHING, _FLOOR = 0.4, 0.003
+_SMOOTHING, SPECTRUM_FLOOR = 0.4, 0.003
 
 
 class Band:
@@ -35,15 +35,10 @@ class Band:
     def spectrum(self, powers: Samples) -> Samples:
         """Fit to whiten by: a filter's stop band holds no evidence, however quiet it is."""
         smooth = self.smoothed(powers)
-        return smooth + _FLOOR * smooth.max() + 1e-300
+        return smooth + SPECTRUM_FLOOR * smooth.max() + 1e-300
 
 
 band_of = lru_cache(maxsize=32)(Band)
-
-
-def sinusoids(times_ms: Samples, frequencies_hz: list[float]) -> Samples:
-    phases = 2 * np.pi * np.array(frequencies_hz)[:, None] * times_ms / 1000
-    return np.vstack([np.sin(phases), np.cos(phases)])
 
 
 def delayed(samples: Samples, lags: Samples) -> Samples:

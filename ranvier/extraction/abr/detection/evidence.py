@@ -19,9 +19,8 @@ from ranvier.model.recording import Recording, Samples
 
 # Wave V needs some of its fall inside the window.
 _ROOM_MS = 0.8
+# A match counts in full where wave V alone has this share of the whole template's size.
 _WAVE_V_SHARE = 0.6
-# How much of a template of the whole waveform comes from the levels above the last.
-_MEMORY = 1.0
 
 
 @dataclass
@@ -48,7 +47,7 @@ class Detector:
         self.settings, self.shift = levels[0].settings, ear.settings("abr.shift")
         self.band = self._band()
         self.weighed = [Weighed() for _ in levels]
-        self.artefacts = [self._artefact_shapes(level) for level in levels]
+        self.artefacts = self._artefact_shapes()
         self.spectrum, self.noises = noise_of(levels, self.artefacts, self.band, self.shift["usual_ms_per_db"])
 
     def _band(self) -> Band:
@@ -60,7 +59,7 @@ class Detector:
 
     def weigh(self) -> list[Weighed]:
         """A level gets no evidence where nothing says what its response should look like."""
-        if self.levels[0].settings["follow"] == "waveform":
+        if self.settings["follow"] == "waveform":
             self._by_waveform()
         elif all(windows := [self.ear.settings("abr.wave_v_window", level_db=level.level_db) for level in self.levels]):
             self._by_wave_v(windows)
@@ -68,9 +67,9 @@ class Detector:
 
     def _by_wave_v(self, windows: list[dict[str, Any]]) -> None:
         shapes = tuple(Shape(**row) for row in self.ear.rows("abr.templates"))
-        latest_ms = min(max(window["latest_ms"] for window in windows), self.band.times_ms[-1] - _ROOM_MS)
         if not shapes:
             return
+        latest_ms = min(max(window["latest_ms"] for window in windows), self.band.times_ms[-1] - _ROOM_MS)
         bank = bank_of(self.band, shapes, min(window["earliest_ms"] for window in windows), round(latest_ms, 2))
         latencies_ms, matchers = bank.latencies_ms, self._matchers(bank)
         allowed = [self._allowed(latencies_ms, *pair) for pair in zip(windows, self.weighed, strict=True)]
@@ -87,7 +86,7 @@ class Detector:
         upright = paths(found)
         rivals = {
             "inverted_log_odds": paths([likelihoods(-values) for values in z]).log10_odds,
-            "late_share": self._late_span(self.levels[0]) / np.ptp(self.levels[0].average[self.band.start :]),
+            "late_share": self.levels[0].late_span / np.ptp(self.levels[0].average[self.band.start :]),
             "reordered_log_odds": max(
                 (paths([found[at] for at in order]).log10_odds for order in self._other_orders()), default=None
             ),
@@ -110,11 +109,7 @@ class Detector:
         if len(self.levels) == 1 or self.recording.keys.protocol == "monitoring":
             return []
         given = list(range(len(self.levels)))
-        return [given[::-1], sorted(given, key=lambda at: -self._late_span(self.levels[at]))]
-
-    @staticmethod
-    def _late_span(level: Level) -> float:
-        return float(np.ptp(level.average[level.grid.between(level.settings["response_from_ms"])]))
+        return [given[::-1], sorted(given, key=lambda at: -self.levels[at].late_span)]
 
     def _steps(self) -> list[float]:
         return [abs((louder.level_db or 0) - (quieter.level_db or 0)) for louder, quieter in pairwise(self.levels)]
@@ -127,8 +122,7 @@ class Detector:
 
     def _matchers(self, bank: Bank) -> list[Matcher]:
         """A slow response can resemble hum, but only here and there, and it fades with the level as hum does not."""
-        shapes = self.artefacts
-        matchers = [self._matcher_without(*pair) for pair in zip(self.levels, shapes, strict=True)]
+        matchers = self._matchers_with_hum()
         models = artefacts.HumModels(self.band, self.spectrum)
         hums = [models.best(matcher, bank.coefficients) for matcher in matchers]
         quietest = np.square(self.levels[-1].with_hum @ self.band.basis).sum() / self.settings["hum_left_at_quietest"]
@@ -139,18 +133,26 @@ class Detector:
             if hum:
                 size = np.ptp((self.band.basis @ hum.fitted)[self.band.start :])
                 self.weighed[at].facts["hum"] = {"mains_hz": hum.mains_hz, "harmonics": hum.harmonics, "size": size}
-                matchers[at] = self._matcher_without(self.levels[at], np.concatenate([shapes[at], hum.shapes]))
+                shapes = np.concatenate([self.artefacts[at], hum.shapes])
+                matchers[at] = self._matcher_without(self.levels[at], shapes)
         return matchers
 
-    def _artefact_shapes(self, level: Level) -> Samples:
+    def _artefact_shapes(self) -> list[Samples]:
         if self.settings["follow"] == "waveform":
-            return artefacts.steady_tone(self.levels, self.band, self.settings["steady_tone_share"])
-        shapes = artefacts.tone_pickup(self.band, self.recording.keys.stimulus_hz or 0, self.settings["pip_cycles"])
+            tone = artefacts.steady_tone(self.levels, self.band, self.settings["steady_tone_share"])
+            return [tone] * len(self.levels)
+        pickup = artefacts.tone_pickup(self.band, self.recording.keys.stimulus_hz or 0, self.settings["pip_cycles"])
+        return [self._with_late_wave(level, pickup) for level in self.levels]
+
+    def _with_late_wave(self, level: Level, shapes: Samples) -> Samples:
         late = artefacts.late_wave(level, self.band, self.settings) if self.recording.calibrated else None
         if late is None:
             return shapes
         self.weighed[level.number].facts["late_wave_mask"] = {"from_ms": late.from_ms, "size": late.size}
         return np.concatenate([shapes, late.shapes])
+
+    def _matchers_with_hum(self) -> list[Matcher]:
+        return [self._matcher_without(*pair) for pair in zip(self.levels, self.artefacts, strict=True)]
 
     def _matcher_without(self, level: Level, shapes: Samples) -> Matcher:
         return Matcher(level.with_hum @ self.band.basis, self.noises[level.number], self.spectrum, shapes)
@@ -171,7 +173,7 @@ class Detector:
     def _by_waveform(self) -> None:
         """The template of each level is the louder levels' own waveform, a little later."""
         band = self.band
-        matchers = [self._matcher_without(*pair) for pair in zip(self.levels, self.artefacts, strict=True)]
+        matchers = self._matchers_with_hum()
 
         def unit(samples: Samples) -> Samples:
             return samples / np.linalg.norm(matchers[0].whitened(samples @ band.basis))
@@ -185,7 +187,7 @@ class Detector:
             found.append(likelihoods(z).mean().reshape(1, 1))
             size = matcher.sizes(best[None] @ band.basis)[0] * self._fast_span(best)
             measured.append({"z": z.max(), "size": size})
-            template = unit(level.with_hum) + _MEMORY * unit(best)
+            template = unit(level.with_hum) + unit(best)
         paths = sum_paths(found, np.ones((1, 1)), [np.ones((1, 1))] * len(measured), self.settings)
         # The loudest level is vouched for by the next.
         loudest: dict[str, Any] = {
@@ -196,6 +198,5 @@ class Detector:
             self.weighed[at].facts["evidence"] = self._shared(at, matchers[at], paths) | values
 
     def _fast_span(self, samples: Samples) -> float:
-        settings = self.levels[0].settings
-        fast = smooth(samples, settings["smoothing_ms"]) - smooth(samples, 2 * settings["peak_width_ms"])
+        fast = smooth(samples, self.settings["smoothing_ms"]) - smooth(samples, 2 * self.settings["peak_width_ms"])
         return float(np.ptp(fast[self.band.start :]))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ranvier.extraction.abr.detection.band import Band, delayed, span_of
+from ranvier.extraction.abr.detection.band import SPECTRUM_FLOOR, Band, delayed, span_of
 from ranvier.extraction.abr.grid import STEP_MS
 from ranvier.extraction.abr.levels import Level
 from ranvier.model.recording import Samples
@@ -40,11 +40,11 @@ def noise_of(
             noises.append(Noise("replicates", power, min(count - 1, _MOST_REPLICATES), average))
         else:
             neighbours = [other for other in levels if abs(other.number - level.number) == 1]
-            rest = _unexplained(level, neighbours, cleaner, rough, lag_ms_per_db)
+            rest = _unexplained(level, average, neighbours, cleaner, rough, lag_ms_per_db)
             noises.append(Noise("levels" if neighbours else "itself", np.square(rest) / kept, 0, rest))
     powers = np.array([noise.power for noise in noises]) + 1e-300
     typical = np.exp(np.log(band.smoothed(powers)).mean(axis=0))
-    shapes = _each_scaled(powers, typical + 0.003 * typical.max())
+    shapes = _each_scaled(powers, typical + SPECTRUM_FLOOR * typical.max())
     spectrum = band.spectrum(shapes.mean(axis=0))
     for noise, shape in zip(noises, shapes, strict=True) if len(levels) > 1 else ():
         _borrow(noise, band.smoothed(shapes.sum(axis=0) - shape), spectrum, (len(levels) - 1) / (len(levels) + 1))
@@ -56,9 +56,8 @@ def _each_scaled(powers: Samples, spectrum: Samples | float) -> Samples:
 
 
 def _unexplained(
-    level: Level, neighbours: list[Level], basis: Samples, spectrum: Samples, lag_ms_per_db: float
+    level: Level, average: Samples, neighbours: list[Level], basis: Samples, spectrum: Samples, lag_ms_per_db: float
 ) -> Samples:
-    average = level.with_hum @ basis
     if not neighbours:
         return average
     aligned = []
