@@ -131,9 +131,10 @@ def _wait_for(future: Any, client: Any) -> None:
     from distributed import TimeoutError
 
     while not future.done():
-        _require_workers(client, WITHOUT_WORKERS_S)
         with suppress(TimeoutError, CancelledError):
             future.exception(timeout=1)
+        if not future.done():
+            _require_workers(client, WITHOUT_WORKERS_S)
 
 
 def _require_workers(client: Any, patience_s: float) -> None:
