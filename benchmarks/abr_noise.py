@@ -1,5 +1,6 @@
 """Noise for the ABR benchmarks: real where a folder of it is given, and otherwise simulated."""
 
+import argparse
 from functools import cache
 from pathlib import Path
 
@@ -11,6 +12,14 @@ from ranvier.model.report import Report
 from ranvier.model.study import RecordingKeys, Study
 from ranvier.pipeline import interpret_recordings
 from ranvier.simulation import abr
+
+
+def parse_options(description: str | None, each: int, each_help: str) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--noise", type=Path, metavar="FOLDER")
+    parser.add_argument("--each", type=int, default=each, help=each_help)
+    parser.add_argument("--seed", type=int, default=0, help="the first ear's number")
+    return parser.parse_args()
 
 
 @cache

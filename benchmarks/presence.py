@@ -3,14 +3,13 @@
 Run `python benchmarks/presence.py [--noise FOLDER]`. FOLDER is as for screening.py.
 """
 
-import argparse
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from abr_noise import interpreted, noise_traces
+from abr_noise import interpreted, noise_traces, parse_options
 
 from ranvier.simulation import abr
 
@@ -37,11 +36,7 @@ def calls(seed: int, layout: str, hears: bool, folder: Path | None) -> tuple[lis
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--noise", type=Path, metavar="FOLDER")
-    parser.add_argument("--each", type=int, default=2000, help="deaf ears of each layout; a quarter as many hear")
-    parser.add_argument("--seed", type=int, default=0, help="the first ear's number")
-    options = parser.parse_args()
+    options = parse_options(__doc__, 2000, "deaf ears of each layout; a quarter as many hear")
     with ProcessPoolExecutor() as pool:
         for layout in LAYOUTS:
             for hears, count in ((False, options.each), (True, options.each // 4)):

@@ -3,7 +3,6 @@
 FOLDER holds tables of real ABR noise, with a time column and no response. Without it the noise is simulated too.
 """
 
-import argparse
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
@@ -11,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from abr_noise import interpreted, noise_traces
+from abr_noise import interpreted, noise_traces, parse_options
 
 from ranvier.model.recording import Samples
 from ranvier.simulation import abr
@@ -44,11 +43,7 @@ def screened(case: tuple[bool, str, int], folder: Path | None) -> str:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--noise", type=Path, metavar="FOLDER")
-    parser.add_argument("--each", type=int, default=1000, help="ears of each kind")
-    parser.add_argument("--seed", type=int, default=0, help="the first ear's number")
-    options = parser.parse_args()
+    options = parse_options(__doc__, 1000, "ears of each kind")
     kinds = [(False, name) for name in ARTEFACTS] + [(True, name) for name in ("none", "drifting_hum", "ringing")]
     deaf: Counter[str] = Counter()
     with ProcessPoolExecutor() as pool:
