@@ -107,23 +107,24 @@ def test_threshold_brackets(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("columns", "options", "outcome"),
+    ("columns", "options", "outcome", "faulty"),
     [
-        (level_series(NEWBORN, [35]), {}, "pass"),
-        (level_series(DEAF, [35]), {}, "refer"),
-        (level_series(DEAF, [35], noise_uv=0.2), {}, "incomplete"),
-        (level_series(NEWBORN, [60]), {}, "incomplete"),
-        (level_series(NEWBORN, [35], replicates=1), {}, "incomplete"),
-        (level_series(NEWBORN, [35]), {"level_scale": "unknown"}, "incomplete"),
-        (level_series(DEAF, [35], noise_uv=0.1, replicates=1) * 2, {}, "incomplete"),
-        ([(name, y + 0.3 * np.sin(TIMES_MS * 1.9)) for name, y in level_series(DEAF, [35])], {}, "incomplete"),
-        ([(name, y * 1000) for name, y in level_series(NEWBORN, [35])], {}, "incomplete"),
+        (level_series(NEWBORN, [35]), {}, "pass", False),
+        (level_series(DEAF, [35]), {}, "refer", False),
+        (level_series(DEAF, [35], noise_uv=0.2), {}, "incomplete", False),
+        (level_series(NEWBORN, [60]), {}, "incomplete", False),
+        (level_series(NEWBORN, [35], replicates=1), {}, "incomplete", False),
+        (level_series(NEWBORN, [35]), {"level_scale": "unknown"}, "incomplete", False),
+        (level_series(DEAF, [35], noise_uv=0.1, replicates=1) * 2, {}, "incomplete", True),
+        ([(name, y + 0.3 * np.sin(TIMES_MS * 1.9)) for name, y in level_series(DEAF, [35])], {}, "incomplete", True),
+        ([(name, y * 1000) for name, y in level_series(NEWBORN, [35])], {}, "incomplete", False),
     ],
     ids=["hearing", "deaf", "noisy", "too loud", "unreplicated", "no scale", "copied", "interference", "wrong unit"],
 )
-def test_screening(tmp_path, columns, options, outcome):
+def test_screening(tmp_path, columns, options, outcome, faulty):
     report = abr_report(tmp_path, columns, protocol="screening", age_years=0.01, **options)
     assert codes(report, "right") - {"likely_unit_error", "check_recording"} == {f"screening_{outcome}"}
+    assert ("check_recording" in codes(report, "right")) == faulty
     assert codes(report, "left") == {"ear_not_screened"}
 
 

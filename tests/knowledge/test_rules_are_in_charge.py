@@ -12,11 +12,10 @@ from tests.helpers import abr_report, amended, codes, write
 def test_the_wave_v_window(tmp_path):
     columns = abr.level_series(abr.Ear(), [80])
     moved = amended(tmp_path, "abr.wave_v_window", earliest_ms=6.5)
-    latencies = [
-        abr_report(tmp_path, columns, knowledge=base).recordings[0]["levels"][0]["waves"]["V"]["latency_ms"]
-        for base in (None, moved)
-    ]
-    assert (latencies[0], latencies[1] >= 6.5) == (pytest.approx(5.5, abs=0.15), True)
+    usual, late = (abr_report(tmp_path, columns, knowledge=base).recordings[0]["levels"][0] for base in (None, moved))
+    assert (usual["response"], usual["waves"]["V"]["latency_ms"]) == ("present", pytest.approx(5.5, abs=0.15))
+    assert late["waves"]["V"]["latency_ms"] >= 6.5
+    assert (late["response"], late["waves"]["V"]["provisional"]) == ("inconclusive", True)
 
 
 def test_the_temperature_coefficient(tmp_path):
